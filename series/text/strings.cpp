@@ -1,0 +1,56 @@
+#include "series/text/strings.hpp"
+
+#include <algorithm>
+
+namespace percseries {
+namespace {
+
+constexpr std::string_view ascii_blanks = " \t\r\n\f\v";
+
+bool continues_character(char byte) {
+    return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U;
+}
+
+} // namespace
+
+std::string_view trim(std::string_view text) {
+    const auto first = text.find_first_not_of(ascii_blanks);
+    if (first == std::string_view::npos) {
+        return {};
+    }
+    return text.substr(first, text.find_last_not_of(ascii_blanks) + 1 - first);
+}
+
+std::vector<std::string_view> split_words(std::string_view text) {
+    std::vector<std::string_view> words;
+    auto start = text.find_first_not_of(ascii_blanks);
+    while (start != std::string_view::npos) {
+        const auto end = std::min(text.find_first_of(ascii_blanks, start), text.size());
+        words.push_back(text.substr(start, end - start));
+        start = text.find_first_not_of(ascii_blanks, end);
+    }
+    return words;
+}
+
+std::vector<std::string_view> split_lines(std::string_view text) {
+    std::vector<std::string_view> lines;
+    while (!text.empty()) {
+        lines.push_back(text.substr(0, text.find('\n')));
+        text.remove_prefix(std::min(lines.back().size() + 1, text.size()));
+    }
+    return lines;
+}
+
+std::string quote(std::string_view text) {
+    constexpr std::size_t longest = 60;
+    auto length = std::min(text.size(), longest);
+    while (length > 0 && length < text.size() && continues_character(text[length])) {
+        --length;
+    }
+    std::string shown(text.substr(0, length));
+    std::replace_if(
+        shown.begin(), shown.end(), [](unsigned char c) { return c < ' ' || c == 0x7F; }, ' ');
+    return "'" + shown + (length < text.size() ? "...'" : "'");
+}
+
+} // namespace percseries
