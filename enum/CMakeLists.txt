@@ -1,0 +1,3 @@
+percseries_library(enum
+    PUBLIC percseries::series
+    PRIVATE TBB::tbb fmt::fmt hwy::hwy xxHash::xxhash)

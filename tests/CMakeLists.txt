@@ -1,0 +1,43 @@
+# Catch2 2 and 3 both have this target; support/catch.hpp hides how their headers differ.
+find_package(Catch2 REQUIRED CONFIG)
+
+add_library(percseries_test_support STATIC)
+percseries_sources(test_support
+    SOURCES support/child_process.cpp support/temp_folder.cpp
+    PUBLIC percseries::series fmt::fmt)
+target_compile_definitions(percseries_test_support PRIVATE
+    PERCSERIES_PROGRAM="$<TARGET_FILE:percseries_program>"
+    PERCSERIES_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+percseries_cold_code(test_support)
+
+# percseries_tests(AREA LIBRARIES...)
+# Builds every source under tests/AREA into the program test_AREA, and gives it to CTest.
+function(percseries_tests area)
+    percseries_glob(sources ${area})
+    if(NOT sources)
+        return()
+    endif()
+    add_executable(percseries_test_${area})
+    set_target_properties(percseries_test_${area} PROPERTIES OUTPUT_NAME test_${area})
+    percseries_sources(test_${area} SOURCES ${sources}
+        PRIVATE ${ARGN} percseries_test_support Catch2::Catch2WithMain TBB::tbb)
+    percseries_cold_code(test_${area})
+    add_test(NAME ${area} COMMAND percseries_test_${area})
+endfunction()
+
+percseries_tests(series percseries::series FLINT::flint)
+
+percseries_tests(enum percseries::enum)
+
+percseries_tests(pade percseries::pade FLINT::flint)
+
+percseries_tests(smallworld percseries::smallworld)
+
+percseries_tests(sir percseries::smallworld)
+
+percseries_tests(cli percseries_cli)
+
+percseries_tests(commands percseries_commands nlohmann_json::nlohmann_json)
+if(TARGET percseries_test_commands)
+    add_dependencies(percseries_test_commands percseries_program)
+endif()

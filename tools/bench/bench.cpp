@@ -1,0 +1,63 @@
+#include "tools/bench/bench.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <chrono>
+
+#include "series/errors.hpp"
+
+namespace percseries::bench {
+namespace {
+
+std::vector<Suite>& registered_suites() {
+    static std::vector<Suite> suites;
+    return suites;
+}
+
+}  // namespace
+
+Bench::Bench() : rows_{{"case", "seconds", "peak MB"}} {}
+
+testing::ChildResult Bench::program(const std::string& label, std::vector<std::string> arguments) {
+    arguments.insert(arguments.begin(), testing::program_path());
+    testing::ChildResult result = testing::run_child(arguments);
+    if (result.status != 0) {
+        throw RunError(fmt::format("{}: exit status {}\n{}", label, result.status, result.err));
+    }
+    rows_.push_back({label, fmt::format("{:.3f}", result.seconds),
+                     fmt::format("{:.0f}", static_cast<double>(result.peak_bytes) / 1e6)});
+    return result;
+}
+
+double Bench::time(const std::string& label, const std::function<void()>& work) {
+    const auto start = std::chrono::steady_clock::now();
+    work();
+    const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
+    rows_.push_back({label, fmt::format("{:.3f}", elapsed.count()), "-"});
+    return elapsed.count();
+}
+
+void Bench::note(const std::string& remark) { rows_.back().push_back(remark); }
+
+cli::Table Bench::table() const {
+    cli::Table result("lrr");
+    for (const auto& cells : rows_) {
+        result.row(cells);
+    }
+    return result;
+}
+
+Suite::Suite(std::string_view suite_name, std::string_view suite_summary,
+             void (*suite_run)(Bench&)) noexcept
+    : name(suite_name), summary(suite_summary), run(suite_run) {
+    registered_suites().push_back(*this);
+}
+
+std::vector<Suite> all_suites() {
+    std::vector<Suite> suites = registered_suites();
+    std::ranges::sort(suites, {}, &Suite::name);
+    return suites;
+}
+
+}  // namespace percseries::bench

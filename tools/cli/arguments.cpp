@@ -1,0 +1,91 @@
+// The only file that includes CLI11, which is slow to compile.
+#include "tools/cli/arguments.hpp"
+
+#include <fmt/core.h>
+
+#include <CLI/CLI.hpp>
+#include <vector>
+
+#include "series/errors.hpp"
+#include "tools/cli/spelling.hpp"
+
+namespace percseries::cli {
+namespace {
+
+void refuse_leftover(const Flags& flags, const std::string& word) {
+    if (!word.starts_with('-')) {
+        throw InputError(fmt::format("unexpected argument '{}'", word));
+    }
+    std::vector<std::string> names;
+    for (const Flag& flag : flags.all()) {
+        names.push_back(flag.name);
+    }
+    const std::string name = word.substr(0, word.find('='));
+    throw InputError(fmt::format("unknown flag {}{}", name, did_you_mean(name, names)));
+}
+
+void store_value(const Flag& flag, const std::vector<std::string>& values) {
+    if (values.size() > 1) {
+        throw InputError(fmt::format("{} is given more than once", flag.name));
+    }
+    try {
+        flag.store(values.front());
+    } catch (const InputError& error) {
+        throw InputError(fmt::format("{}: {}", flag.name, error.what()));
+    }
+}
+
+/// CLI11 would take the next flag for the value that a user has left out.
+void refuse_missing_values(const Flags& flags, std::span<const std::string> arguments) {
+    for (std::size_t place = 0; place < arguments.size() && arguments[place] != "--"; ++place) {
+        const bool followed =
+            place + 1 < arguments.size() && !arguments[place + 1].starts_with("--");
+        for (const Flag& flag : flags.all()) {
+            const bool bare = arguments[place] == flag.name && !followed;
+            if (!flag.value_name.empty() && (bare || arguments[place] == flag.name + "=")) {
+                throw InputError(
+                    fmt::format("{0} needs a value: {0} {1}", flag.name, flag.value_name));
+            }
+        }
+    }
+}
+
+}  // namespace
+
+void parse_arguments(const Flags& flags, std::span<const std::string> arguments) {
+    refuse_missing_values(flags, arguments);
+    CLI::App app;
+    app.set_help_flag();
+    app.allow_extras();
+    for (const Flag& flag : flags.all()) {
+        if (flag.is_toggle()) {
+            app.add_flag(flag.name)->disable_flag_override();
+        } else if (flag.is_positional()) {
+            app.add_option(flag.name);
+        } else {
+            app.add_option(flag.name)->take_all();
+        }
+    }
+    try {
+        app.parse(std::vector<std::string>(arguments.rbegin(), arguments.rend()));
+    } catch (const CLI::ParseError& error) {
+        throw InputError(error.what());
+    }
+    for (const std::string& word : app.remaining()) {
+        if (word != "--") {
+            refuse_leftover(flags, word);
+        }
+    }
+    for (const Flag& flag : flags.all()) {
+        if (app.count(flag.name) > 0) {
+            store_value(flag, app.get_option(flag.name)->results());
+        }
+    }
+    for (const Flag& flag : flags.all()) {
+        if (flag.is_required && app.count(flag.name) == 0) {
+            throw InputError(fmt::format("{} is required", flag.name));
+        }
+    }
+}
+
+}  // namespace percseries::cli

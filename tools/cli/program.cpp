@@ -1,0 +1,104 @@
+#include "tools/cli/program.hpp"
+
+#include <fmt/core.h>
+#include <tbb/global_control.h>
+#include <tbb/task_arena.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <csignal>
+#include <iostream>
+#include <new>
+#include <span>
+
+#include "series/errors.hpp"
+#include "tools/cli/arguments.hpp"
+#include "tools/cli/help.hpp"
+#include "tools/cli/spelling.hpp"
+
+namespace percseries::cli {
+namespace {
+
+bool asks_for_help(const std::string& word) { return word == "--help" || word == "-h"; }
+
+Command& find_command(const Commands& commands, const std::string& name) {
+    std::vector<std::string> names;
+    for (const auto& command : commands) {
+        names.push_back(command->about().name);
+        if (names.back() == name) {
+            return *command;
+        }
+    }
+    throw InputError(fmt::format("unknown command '{}'{}\nTry 'percseries --help'.", name,
+                                 did_you_mean(name, names)));
+}
+
+Status run_command(Command& command, std::span<const std::string> arguments, Context& context) {
+    if (std::any_of(arguments.begin(), arguments.end(), asks_for_help)) {
+        context.out << command_help(command);
+        return Status::done;
+    }
+    context.threads = tbb::this_task_arena::max_concurrency();
+    try {
+        parse_arguments(flags_of(command, context.json, context.threads), arguments);
+    } catch (const InputError& error) {
+        throw InputError(
+            fmt::format("{}\nTry 'percseries {} --help'.", error.what(), command.about().name));
+    }
+    // The control alone can only lower the number of threads; the arena can also raise it.
+    const tbb::global_control limit(tbb::global_control::max_allowed_parallelism,
+                                    static_cast<std::size_t>(context.threads));
+    return tbb::task_arena(context.threads).execute([&] { return command.run(context); });
+}
+
+Status dispatch(const Commands& commands, std::span<const std::string> arguments,
+                Context& context) {
+    if (arguments.empty()) {
+        context.err << program_help(commands);
+        return Status::bad_input;
+    }
+    const std::string& first = arguments.front();
+    if (first == "--version") {
+        context.out << "percseries " PERCSERIES_VERSION "\n";
+        return Status::done;
+    }
+    if (asks_for_help(first) || first == "help") {
+        context.out << (arguments.size() > 1 ? command_help(find_command(commands, arguments[1]))
+                                             : program_help(commands));
+        return Status::done;
+    }
+    return run_command(find_command(commands, first), arguments.subspan(1), context);
+}
+
+}  // namespace
+
+int run(const Commands& commands, const std::vector<std::string>& arguments, Context context) {
+    const auto report = [&context](std::string_view message, Status status) {
+        context.out.flush();
+        context.err << "percseries: " << message << '\n';
+        return static_cast<int>(status);
+    };
+    try {
+        const Status status = dispatch(commands, arguments, context);
+        if (!context.out.flush()) {
+            return report("cannot write to standard output", Status::failed);
+        }
+        return static_cast<int>(status);
+    } catch (const InputError& error) {
+        return report(error.what(), Status::bad_input);
+    } catch (const std::bad_alloc&) {
+        return report("out of memory", Status::failed);
+    } catch (const std::exception& error) {
+        return report(error.what(), Status::failed);
+    }
+}
+
+int run_process(const Commands& commands, const std::vector<std::string>& arguments) {
+    return run(commands, arguments,
+               {.in = std::cin,
+                .out = std::cout,
+                .err = std::cerr,
+                .err_is_terminal = isatty(STDERR_FILENO) != 0});
+}
+
+}  // namespace percseries::cli

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <memory>
+
+#include "tools/cli/command.hpp"
+
+namespace percseries::cli {
+
+/// A fresh object of each command, in the order of the help page.
+Commands all_commands();
+
+// Each of these is defined in the file of its name.
+std::unique_ptr<Command> enumerate_command();
+std::unique_ptr<Command> verify_command();
+std::unique_ptr<Command> export_command();
+std::unique_ptr<Command> pade_command();
+std::unique_ptr<Command> singularities_command();
+std::unique_ptr<Command> threshold_command();
+std::unique_ptr<Command> outbreak_command();
+std::unique_ptr<Command> simulate_command();
+std::unique_ptr<Command> network_command();
+std::unique_ptr<Command> sir_command();
+std::unique_ptr<Command> figures_command();
+
+}  // namespace percseries::cli
