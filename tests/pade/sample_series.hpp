@@ -1,0 +1,87 @@
+// Series for the tests of pade/, made by schoolbook arithmetic that shares nothing with it.
+#pragma once
+
+#include "series/exact.hpp"
+
+#include <algorithm>
+#include <cstddef>
+#include <initializer_list>
+#include <string_view>
+#include <vector>
+
+namespace percseries::testing {
+
+using Terms = std::vector<Rational>;
+
+inline Terms terms_of(std::initializer_list<std::string_view> values) {
+    Terms terms;
+    for (const std::string_view value : values) {
+        terms.push_back(parse_rational(value));
+    }
+    return terms;
+}
+
+/// The first `count` coefficients of a b.
+inline Terms product(const Terms& a, const Terms& b, std::size_t count) {
+    Terms result(count);
+    for (std::size_t i = 0; i < std::min(a.size(), count); ++i) {
+        for (std::size_t j = 0; j < b.size() && i + j < count; ++j) {
+            result[i + j] += a[i] * b[j];
+        }
+    }
+    return result;
+}
+
+inline Terms product(const Terms& a, const Terms& b) {
+    return product(a, b, a.size() + b.size() - 1);
+}
+
+inline Terms sum(Terms a, const Terms& b) {
+    for (std::size_t i = 0; i < b.size(); ++i) {
+        a[i] += b[i];
+    }
+    return a;
+}
+
+/// The first `count` coefficients of a / b.
+inline Terms quotient(Terms a, const Terms& b, std::size_t count) {
+    a.resize(count);
+    for (std::size_t n = 0; n < count; ++n) {
+        for (std::size_t j = 1; j < b.size() && j <= n; ++j) {
+            a[n] -= b[j] * a[n - j];
+        }
+        a[n] /= b[0];
+    }
+    return a;
+}
+
+/// (1 - x / location)^(-exponent).
+inline Terms power_law(const Rational& location, const Rational& exponent, std::size_t count) {
+    Terms terms{1};
+    for (std::size_t n = 1; n < count; ++n) {
+        terms.emplace_back(terms.back() * (exponent + n - 1) / (n * location));
+    }
+    return terms;
+}
+
+inline Terms exponential(std::size_t count) {
+    Terms terms{1};
+    for (std::size_t n = 1; n < count; ++n) {
+        terms.emplace_back(terms.back() / n);
+    }
+    return terms;
+}
+
+/// The mean cluster size to order 31: Table II of Newman, Jensen and Ziff, Phys. Rev. E 65,
+/// 021904 (2002).
+inline Terms published_mean_size() {
+    // clang-format off
+    return terms_of({
+        "1", "4", "12", "36", "88", "236", "528", "1392", "2828", "7608", "14312", "39348", "69704",
+        "197620", "318232", "1013424", "1278912", "5362680", "4418884", "28221636", "11543548",
+        "152533600", "-20880672", "903135760", "-705437704", "5680639336", "-7577181144",
+        "37205966052", "-66485042424", "253460708032", "-534464876516", "1767651092388"});
+    // clang-format on
+}
+
+}  // namespace percseries::testing
