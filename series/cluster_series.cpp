@@ -16,7 +16,7 @@ void drop_trailing_zeros(std::vector<Integer>& polynomial) {
     }
 }
 
-} // namespace
+}  // namespace
 
 ClusterSeries::ClusterSeries(int order) {
     if (order < 0) {
@@ -33,9 +33,7 @@ ClusterSeries::ClusterSeries(std::vector<std::vector<Integer>> polynomials)
     std::for_each(polynomials_.begin(), polynomials_.end(), drop_trailing_zeros);
 }
 
-int ClusterSeries::order() const {
-    return static_cast<int>(polynomials_.size()) - 1;
-}
+int ClusterSeries::order() const { return static_cast<int>(polynomials_.size()) - 1; }
 
 void ClusterSeries::require_known(int m) const {
     if (m < 0 || m > order()) {
@@ -79,9 +77,7 @@ ClusterSeries ClusterSeries::truncated(int order) const {
     return ClusterSeries(std::vector(polynomials_.begin(), polynomials_.begin() + order + 1));
 }
 
-std::vector<Integer> ClusterSeries::mean_size() const {
-    return moment(1);
-}
+std::vector<Integer> ClusterSeries::mean_size() const { return moment(1); }
 
 std::vector<Integer> ClusterSeries::moment(int k) const {
     if (k < 0) {
@@ -160,4 +156,4 @@ ClusterSeries combine_rectangles(const Rectangles& rectangles, int order) {
     return series;
 }
 
-} // namespace percseries
+}  // namespace percseries

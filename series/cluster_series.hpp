@@ -82,8 +82,8 @@ using Rectangles = std::map<std::pair<int, int>, ClusterSeries>;
 /// The result of one run.
 struct Enumeration {
     Method method = Method::diagonal;
-    ClusterSeries series;  ///< H0
-    Rectangles rectangles; ///< Empty for the diagonal method.
+    ClusterSeries series;   ///< H0
+    Rectangles rectangles;  ///< Empty for the diagonal method.
 
     bool operator==(const Enumeration&) const = default;
 };
@@ -92,4 +92,4 @@ struct Enumeration {
 /// (Eqs. 16 and 17). Throws InputError if a G_hl is not known to that order.
 ClusterSeries combine_rectangles(const Rectangles& rectangles, int order);
 
-} // namespace percseries
+}  // namespace percseries

@@ -28,4 +28,4 @@ public:
     using Error::Error;
 };
 
-} // namespace percseries
+}  // namespace percseries

@@ -22,7 +22,7 @@ bool take_prefix(std::string_view& text, std::string_view prefix) {
 /// Removes a leading sign, and says whether it was a minus.
 bool take_minus(std::string_view& text) {
     constexpr std::string_view unicode_minus = "\u2212";
-    constexpr std::string_view en_dash = "\u2013"; // What word processors make of a minus.
+    constexpr std::string_view en_dash = "\u2013";  // What word processors make of a minus.
     if (take_prefix(text, "+")) {
         return false;
     }
@@ -72,7 +72,7 @@ std::optional<Rational> parse_decimal(std::string_view written) {
     return negative ? Rational(-value) : value;
 }
 
-} // namespace
+}  // namespace
 
 std::optional<Integer> try_parse_integer(std::string_view text) {
     text = trim(text);
@@ -105,9 +105,10 @@ Rational parse_rational(std::string_view text) {
     if (auto value = try_parse_rational(text)) {
         return *value;
     }
-    throw InputError(fmt::format("{} is not a number: write an integer, a fraction such as 43/18 "
-                                 "or a decimal such as 0.25",
-                                 quote(trim(text))));
+    throw InputError(
+        fmt::format("{} is not a number: write an integer, a fraction such as 43/18 "
+                    "or a decimal such as 0.25",
+                    quote(trim(text))));
 }
 
-} // namespace percseries
+}  // namespace percseries

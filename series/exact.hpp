@@ -25,4 +25,4 @@ std::optional<Rational> try_parse_rational(std::string_view text);
 /// Reads decimal digits with an optional sign, and gives nothing for any other text.
 std::optional<Integer> try_parse_integer(std::string_view text);
 
-} // namespace percseries
+}  // namespace percseries

@@ -7,4 +7,4 @@ namespace percseries {
 /// H0 as it stood in series_out/ when the library was built.
 const ClusterSeries& shipped_series();
 
-} // namespace percseries
+}  // namespace percseries

@@ -74,4 +74,4 @@ std::vector<Rational> to_rationals(const fmpq_poly_struct* polynomial) {
     return coefficients;
 }
 
-} // namespace percseries::flint
+}  // namespace percseries::flint

@@ -10,13 +10,15 @@
 
 namespace percseries::flint {
 
-template <> struct Lifetime<fmpz> {
+template <>
+struct Lifetime<fmpz> {
     static void init(fmpz* x) { fmpz_init(x); }
     static void init_copy(fmpz* x, const fmpz* source) { fmpz_init_set(x, source); }
     static void clear(fmpz* x) { fmpz_clear(x); }
 };
 
-template <> struct Lifetime<fmpq> {
+template <>
+struct Lifetime<fmpq> {
     static void init(fmpq* x) { fmpq_init(x); }
     static void init_copy(fmpq* x, const fmpq* source) {
         fmpq_init(x);
@@ -25,7 +27,8 @@ template <> struct Lifetime<fmpq> {
     static void clear(fmpq* x) { fmpq_clear(x); }
 };
 
-template <> struct Lifetime<fmpz_poly_struct> {
+template <>
+struct Lifetime<fmpz_poly_struct> {
     static void init(fmpz_poly_struct* x) { fmpz_poly_init(x); }
     static void init_copy(fmpz_poly_struct* x, const fmpz_poly_struct* source) {
         fmpz_poly_init(x);
@@ -34,7 +37,8 @@ template <> struct Lifetime<fmpz_poly_struct> {
     static void clear(fmpz_poly_struct* x) { fmpz_poly_clear(x); }
 };
 
-template <> struct Lifetime<fmpq_poly_struct> {
+template <>
+struct Lifetime<fmpq_poly_struct> {
     static void init(fmpq_poly_struct* x) { fmpq_poly_init(x); }
     static void init_copy(fmpq_poly_struct* x, const fmpq_poly_struct* source) {
         fmpq_poly_init(x);
@@ -62,4 +66,4 @@ FmpqPoly to_fmpq_poly(std::span<const Rational> coefficients);
 std::vector<Integer> to_integers(const fmpz_poly_struct* polynomial);
 std::vector<Rational> to_rationals(const fmpq_poly_struct* polynomial);
 
-} // namespace percseries::flint
+}  // namespace percseries::flint

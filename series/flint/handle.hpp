@@ -8,18 +8,20 @@ namespace percseries::flint {
 /// How a FLINT or Arb struct begins and ends. A specialisation has the static functions
 /// `init(Struct*, sizes...)`, `clear(Struct*)` and, if the type is ever copied,
 /// `init_copy(Struct*, const Struct*)`.
-template <typename Struct> struct Lifetime;
+template <typename Struct>
+struct Lifetime;
 
 /// Owns one FLINT or Arb object, and passes to their functions in place of their `_t` type.
 /// A handle that was moved from can only be assigned to or destroyed.
-template <typename Struct> class Handle {
+template <typename Struct>
+class Handle {
 public:
     Handle() { Lifetime<Struct>::init(&value_); }
 
     /// For types that begin with sizes or a modulus, such as matrices.
     template <typename... Sizes>
-    requires(sizeof...(Sizes) > 0 && (std::is_integral_v<Sizes> && ...))
-    explicit Handle(Sizes... sizes) {
+    requires(sizeof...(Sizes) > 0 &&
+             (std::is_integral_v<Sizes> && ...)) explicit Handle(Sizes... sizes) {
         Lifetime<Struct>::init(&value_, sizes...);
     }
 
@@ -60,4 +62,4 @@ private:
     bool owned_ = true;
 };
 
-} // namespace percseries::flint
+}  // namespace percseries::flint

@@ -7,11 +7,9 @@ namespace {
 
 constexpr std::string_view ascii_blanks = " \t\r\n\f\v";
 
-bool continues_character(char byte) {
-    return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U;
-}
+bool continues_character(char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U; }
 
-} // namespace
+}  // namespace
 
 std::string_view trim(std::string_view text) {
     const auto first = text.find_first_not_of(ascii_blanks);
@@ -53,4 +51,4 @@ std::string quote(std::string_view text) {
     return "'" + shown + (length < text.size() ? "...'" : "'");
 }
 
-} // namespace percseries
+}  // namespace percseries

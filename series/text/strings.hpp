@@ -18,4 +18,4 @@ std::vector<std::string_view> split_lines(std::string_view text);
 /// A user's text as a message shows it: in quotes, without control characters, and cut if long.
 std::string quote(std::string_view text);
 
-} // namespace percseries
+}  // namespace percseries

@@ -1,0 +1,134 @@
+#include "series/text/decode.hpp"
+
+#include "series/errors.hpp"
+
+#include <fmt/format.h>
+#include <iconv.h>
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <type_traits>
+
+namespace percseries {
+namespace {
+
+using namespace std::string_view_literals;
+
+constexpr auto utf8_mark = "\xEF\xBB\xBF"sv;
+
+/// The text in UTF-8, or nothing if the bytes are not valid in that encoding.
+std::optional<std::string> to_utf8(std::string_view bytes, const char* encoding) {
+    iconv_t opened = iconv_open("UTF-8", encoding);
+    if (reinterpret_cast<std::intptr_t>(opened) == -1) {
+        throw RunError(fmt::format("this system cannot read text in {}", encoding));
+    }
+    const std::unique_ptr<std::remove_pointer_t<iconv_t>, int (*)(iconv_t)> converter(opened,
+                                                                                      iconv_close);
+    std::string source(bytes);
+    std::string text(3 * bytes.size(), '\0');
+    char* input = source.data();
+    char* output = text.data();
+    std::size_t unread = source.size();
+    std::size_t room = text.size();
+    if (iconv(converter.get(), &input, &unread, &output, &room) == static_cast<std::size_t>(-1)) {
+        return std::nullopt;
+    }
+    text.resize(text.size() - room);
+    return text;
+}
+
+/// The encoding that the file's start shows, or null if it shows none.
+const char* evident_encoding(std::string_view bytes) {
+    constexpr std::array marks{
+        std::pair{"\xFF\xFE\0\0"sv, "UTF-32LE"}, std::pair{"\0\0\xFE\xFF"sv, "UTF-32BE"},
+        std::pair{"\xFF\xFE"sv, "UTF-16LE"},     std::pair{"\xFE\xFF"sv, "UTF-16BE"},
+        std::pair{utf8_mark, "UTF-8"},
+    };
+    for (const auto& [mark, encoding] : marks) {
+        if (bytes.starts_with(mark)) {
+            return encoding;
+        }
+    }
+    // In UTF-16, text that is mostly ASCII has a zero in every other byte.
+    const auto start = bytes.substr(0, 1024);
+    std::array<std::size_t, 2> zeros{};
+    for (std::size_t i = 0; i < start.size(); ++i) {
+        zeros.at(i % 2) += start[i] == '\0' ? 1U : 0U;
+    }
+    if (std::max(zeros[0], zeros[1]) > start.size() / 4) {
+        return zeros[0] > zeros[1] ? "UTF-16BE" : "UTF-16LE";
+    }
+    return nullptr;
+}
+
+template <std::size_t Size>
+std::size_t length_of_prefix(std::string_view text,
+                             const std::array<std::string_view, Size>& prefixes) {
+    const auto found = std::find_if(prefixes.begin(), prefixes.end(),
+                                    [&](auto prefix) { return text.starts_with(prefix); });
+    return found == prefixes.end() ? 0 : found->size();
+}
+
+bool may_group_digits(std::string_view before, std::string_view after) {
+    constexpr auto digits = "0123456789"sv;
+    const auto next = after.substr(0, 4);
+    return !before.empty() && digits.find(before.back()) != std::string_view::npos &&
+           std::min(next.find_first_not_of(digits), next.size()) == 3;
+}
+
+std::string with_plain_blanks(std::string_view text) {
+    constexpr std::array line_ends{"\r\r\n"sv, "\r\n"sv, "\r"sv, "\u0085"sv, "\u2028"sv};
+    constexpr std::array invisible{utf8_mark, "\u200B"sv, "\u2060"sv};
+    constexpr std::array spaces{"\u00A0"sv, "\u2007"sv, "\u2009"sv, "\u202F"sv, "\u3000"sv};
+    std::string clean;
+    clean.reserve(text.size());
+    while (!text.empty()) {
+        std::size_t used = 1;
+        if (text.front() != '\r' && static_cast<unsigned char>(text.front()) < 0x80) {
+            clean += text.front();
+        } else if (const auto line_end = length_of_prefix(text, line_ends)) {
+            used = line_end;
+            clean += '\n';
+        } else if (const auto mark = length_of_prefix(text, invisible)) {
+            used = mark;
+        } else if (const auto space = length_of_prefix(text, spaces)) {
+            used = space;
+            clean += may_group_digits(clean, text.substr(space)) ? text.substr(0, space) : " ";
+        } else {
+            clean.append(text.substr(0, 1));
+        }
+        text.remove_prefix(used);
+    }
+    if (clean.ends_with('\x1A')) {
+        clean.pop_back();
+    }
+    return clean;
+}
+
+bool is_binary_byte(unsigned char byte) { return byte < '\a' || (byte > '\r' && byte < '\x1A'); }
+
+}  // namespace
+
+std::string decode_text(std::string_view bytes, std::string_view name) {
+    const char* const encoding = evident_encoding(bytes);
+    auto text = to_utf8(bytes, encoding != nullptr ? encoding : "UTF-8");
+    if (!text && encoding != nullptr) {
+        throw InputError(
+            fmt::format("{} begins as {} text, but is truncated or damaged", name, encoding));
+    }
+    if (!text) {
+        text = to_utf8(bytes, "CP1252");
+    }
+    if (!text || std::any_of(text->begin(), text->end(), is_binary_byte)) {
+        throw InputError(
+            fmt::format("{} is not a text file. If it is compressed, unpack it; if it "
+                        "is a spreadsheet, save it as CSV",
+                        name));
+    }
+    return with_plain_blanks(*text);
+}
+
+}  // namespace percseries
