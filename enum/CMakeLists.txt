@@ -1,3 +1,4 @@
 percseries_library(enum
+    SOURCES weights.cpp
     PUBLIC percseries::series
-    PRIVATE TBB::tbb fmt::fmt hwy::hwy xxHash::xxhash)
+    PRIVATE FLINT::flint TBB::tbb fmt::fmt hwy::hwy xxHash::xxhash)
