@@ -17,3 +17,9 @@ if(PERCSERIES_USE_MPI)
 else()
     set(MPI_FOUND FALSE)
 endif()
+
+# Header-only: Boost.Math for roots and minima, PCG for random numbers.
+find_package(Boost REQUIRED CONFIG)
+find_path(PCG_INCLUDE_DIR pcg_random.hpp REQUIRED)
+add_library(PCG::pcg INTERFACE IMPORTED)
+target_include_directories(PCG::pcg INTERFACE "${PCG_INCLUDE_DIR}")

@@ -1,0 +1,34 @@
+#include "smallworld/model.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+#include "series/errors.hpp"
+
+namespace percseries {
+
+void require_lattice(Lattice lattice) {
+    if (lattice.dimension < 1) {
+        throw InputError(fmt::format("the dimension must be 1 or more, not {}", lattice.dimension));
+    }
+    if (lattice.range < 1) {
+        throw InputError(fmt::format("the range must be 1 or more, not {}", lattice.range));
+    }
+}
+
+void require_shortcut_density(double phi) {
+    // Up to here, the products that the predictions form with phi stay finite.
+    constexpr double greatest = 1e100;
+    if (std::isnan(phi) || phi < 0 || phi > greatest) {
+        throw InputError(fmt::format("phi must be between 0 and {}, not {}", greatest, phi));
+    }
+}
+
+void require_probability(double p) {
+    if (std::isnan(p) || p < 0 || p > 1) {
+        throw InputError(fmt::format("p must be between 0 and 1, not {}", p));
+    }
+}
+
+}  // namespace percseries

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <cstdint>
+
+#include "smallworld/percolation/bond_sweep.hpp"
+
+namespace percseries {
+
+/// The observables of one run at one p, as counts of sites.
+struct RunObservables {
+    double largest = 0;
+    double outside = 0;  ///< Sites outside the largest cluster; a difference would lose digits.
+    double squares = 0;
+    double squares_without_largest = 0;
+
+    static RunObservables of(const ClusterTotals& totals, std::uint64_t sites) {
+        return {static_cast<double>(totals.largest), static_cast<double>(sites - totals.largest),
+                static_cast<double>(totals.squares),
+                static_cast<double>(totals.squares_without_largest())};
+    }
+};
+
+/// Turns a sweep into observables at probability p, by weighting the configuration with m of the M
+/// bonds by C(M, m) p^m (1-p)^(M-m). Weights below the rounding error of the greatest are left out.
+class BinomialAverage {
+public:
+    BinomialAverage(const Torus& torus, double p);
+
+    /// Takes the blocks of one sweep, in order.
+    void add(const SweepBlock& block);
+
+    [[nodiscard]] RunObservables result() const;
+
+private:
+    /// The weight of m + 1 bonds over that of m, for m below last_.
+    [[nodiscard]] double weight_ratio(std::uint64_t m) const {
+        return odds_ * static_cast<double>(bonds_ - m) / static_cast<double>(m + 1);
+    }
+
+    std::uint64_t sites_;
+    std::uint64_t bonds_;
+    double odds_ = 0;
+    std::uint64_t first_ = 0;
+    std::uint64_t last_ = 0;
+    double weight_ = 1;
+    double total_weight_ = 0;
+    RunObservables sums_;
+};
+
+}  // namespace percseries

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "smallworld/percolation/bond_sweep.hpp"
+
+namespace percseries {
+
+/// Finds the p at which the largest cluster of a sweep grows fastest.
+///
+/// If bond m + 1 of M adds r(m) sites to the largest cluster, the slope at p is M times the sum of
+/// r(m) C(M-1, m) p^m (1-p)^(M-1-m). The rises are gathered into bins a quarter as wide as that
+/// binomial. Its width is the same everywhere in the angle asin(sqrt(p)), so the bins and the
+/// search are uniform in that angle.
+class SteepestRise {
+public:
+    /// The size of the largest cluster at the edges of the bins; empty before a sweep.
+    using Record = std::vector<std::uint64_t>;
+
+    explicit SteepestRise(std::uint64_t bonds);
+
+    /// Takes the blocks of one sweep, in order.
+    void add(const SweepBlock& block, Record& record) const;
+
+    [[nodiscard]] double locate(const Record& record) const;
+
+private:
+    [[nodiscard]] double slope(const Record& record, double angle) const;
+    [[nodiscard]] double bonds_at(double angle) const;
+
+    double bonds_;
+    double width_;                      // of the binomial, as an angle
+    std::vector<std::uint64_t> edges_;  // numbers of occupied bonds, from 0 to M
+    std::vector<double> centres_;       // of the bins
+    std::vector<double> log_choices_;   // ln C(M-1, centre)
+};
+
+}  // namespace percseries

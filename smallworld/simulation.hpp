@@ -1,0 +1,48 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "smallworld/estimate.hpp"
+#include "smallworld/model.hpp"
+
+// Bond percolation on a finite, periodic small world. Each run draws its own shortcuts. Errors are
+// standard errors over the runs, and results depend on the seed but not on the thread count.
+namespace percseries {
+
+struct SimulationSettings {
+    Lattice lattice{};
+    std::uint64_t size = 1024;  ///< The side L, more than the range.
+    double phi = 0;             ///< There are phi d k L^d shortcuts, to the nearest whole number.
+    std::uint64_t runs = 16;
+    std::uint64_t seed = 1;
+    StepProgress progress{};  ///< Counts runs.
+};
+
+struct SimulatedPoint {
+    double p = 0;
+    Estimate giant;      ///< The fraction of the sites that are in the largest cluster.
+    Estimate mean_size;  ///< The size of the cluster of a random site, the largest included.
+    /// The same for a site outside the largest cluster; empty if no run had such a site.
+    std::optional<Estimate> mean_finite_size;
+};
+
+struct Simulation {
+    std::uint64_t sites = 0;
+    std::uint64_t shortcuts = 0;
+    std::vector<SimulatedPoint> points;
+    /// The p at which a run's largest cluster rises most steeply; only a sweep gives it.
+    std::optional<Estimate> threshold;
+};
+
+/// The algorithm of Newman and Ziff, Phys. Rev. E 64, 016706 (2001): a run adds all bonds in random
+/// order, and gives the threshold and every p. Throws InputError for bad settings and for a system
+/// that does not fit in memory.
+Simulation simulate_sweep(const SimulationSettings& settings,
+                          const std::vector<double>& probabilities);
+
+/// The same quantities at a single p, several times faster, and without the threshold.
+Simulation simulate_point(const SimulationSettings& settings, double p);
+
+}  // namespace percseries
