@@ -1,4 +1,4 @@
-#include "tools/cli/program.hpp"
+#include "tools/cli/program/program.hpp"
 #include "tools/commands/commands.hpp"
 
 int main(int argc, char** argv) {

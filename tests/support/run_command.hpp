@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "tools/cli/program.hpp"
+#include "tools/cli/program/program.hpp"
 #include "tools/commands/commands.hpp"
 
 namespace percseries::testing {

@@ -19,6 +19,7 @@ struct Flag {
     ValueHint hint;
     std::function<void(std::string_view)> store;
     bool is_required = false;
+    bool takes_many = false;
 
     /// Makes it an error to leave the flag out.
     void required() { is_required = true; }
@@ -39,6 +40,19 @@ public:
                       [&target, parse = std::move(parser.parse)](std::string_view text) {
                           target = parse(text);
                       });
+    }
+
+    /// Declares `--name VALUE...`, which takes every word up to the next flag and may be repeated.
+    /// Each value is appended to `target`.
+    template <class Value>
+    Flag& add_many(std::string_view name, std::string_view value_name, std::string_view help,
+                   std::vector<Value>& target, Parser<Value> parser) {
+        Flag& flag = append(name, value_name, help, std::move(parser.hint),
+                            [&target, parse = std::move(parser.parse)](std::string_view text) {
+                                target.push_back(parse(text));
+                            });
+        flag.takes_many = true;
+        return flag;
     }
 
     /// Declares an argument known by its place, with a name such as "FILE".

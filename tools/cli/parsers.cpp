@@ -80,7 +80,7 @@ std::uint64_t parse_byte_size(std::string_view word) {
     int shift = 0;
     if (const auto place = std::string_view("KMGT").find(unit[0]); place != std::string::npos) {
         shift = 10 * static_cast<int>(place + 1);
-        unit.erase(0, unit.ends_with("IB") ? 2 : 1);
+        unit.erase(0, unit.substr(1) == "IB" ? 2 : 1);
     }
     if (!amount || !(unit.empty() || unit == "B")) {
         throw InputError(fmt::format("'{}' is not a size such as 512M or 1.5G", word));

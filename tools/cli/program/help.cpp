@@ -1,4 +1,4 @@
-#include "tools/cli/help.hpp"
+#include "tools/cli/program/help.hpp"
 
 #include <fmt/format.h>
 

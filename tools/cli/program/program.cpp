@@ -1,5 +1,6 @@
-#include "tools/cli/program.hpp"
+#include "tools/cli/program/program.hpp"
 
+#include <fcntl.h>
 #include <fmt/core.h>
 #include <tbb/global_control.h>
 #include <tbb/task_arena.h>
@@ -12,9 +13,9 @@
 #include <span>
 
 #include "series/errors.hpp"
-#include "tools/cli/arguments.hpp"
-#include "tools/cli/help.hpp"
-#include "tools/cli/spelling.hpp"
+#include "tools/cli/program/arguments.hpp"
+#include "tools/cli/program/help.hpp"
+#include "tools/cli/program/spelling.hpp"
 
 namespace percseries::cli {
 namespace {
@@ -70,6 +71,15 @@ Status dispatch(const Commands& commands, std::span<const std::string> arguments
     return run_command(find_command(commands, first), arguments.subspan(1), context);
 }
 
+/// A file opened later would take the number of a closed standard stream, and receive its text.
+void hold_closed_streams() {
+    for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+        if (fcntl(stream, F_GETFD) < 0 && open("/dev/null", O_RDONLY) < 0) {
+            return;
+        }
+    }
+}
+
 }  // namespace
 
 int run(const Commands& commands, const std::vector<std::string>& arguments, Context context) {
@@ -81,7 +91,8 @@ int run(const Commands& commands, const std::vector<std::string>& arguments, Con
     try {
         const Status status = dispatch(commands, arguments, context);
         if (!context.out.flush()) {
-            return report("cannot write to standard output", Status::failed);
+            return report("cannot write to standard output: it is closed, or the disk is full",
+                          Status::failed);
         }
         return static_cast<int>(status);
     } catch (const InputError& error) {
@@ -94,6 +105,10 @@ int run(const Commands& commands, const std::vector<std::string>& arguments, Con
 }
 
 int run_process(const Commands& commands, const std::vector<std::string>& arguments) {
+    hold_closed_streams();
+    // SIGPIPE keeps its default, so `percseries export | head` ends without a word. A limit on the
+    // size of files should instead fail the write, which names the file.
+    std::signal(SIGXFSZ, SIG_IGN);
     return run(commands, arguments,
                {.in = std::cin,
                 .out = std::cout,

@@ -1,13 +1,14 @@
 // The only file that includes CLI11, which is slow to compile.
-#include "tools/cli/arguments.hpp"
+#include "tools/cli/program/arguments.hpp"
 
 #include <fmt/core.h>
 
 #include <CLI/CLI.hpp>
+#include <algorithm>
 #include <vector>
 
 #include "series/errors.hpp"
-#include "tools/cli/spelling.hpp"
+#include "tools/cli/program/spelling.hpp"
 
 namespace percseries::cli {
 namespace {
@@ -25,11 +26,13 @@ void refuse_leftover(const Flags& flags, const std::string& word) {
 }
 
 void store_value(const Flag& flag, const std::vector<std::string>& values) {
-    if (values.size() > 1) {
+    if (values.size() > 1 && !flag.takes_many) {
         throw InputError(fmt::format("{} is given more than once", flag.name));
     }
     try {
-        flag.store(values.front());
+        for (const std::string& value : values) {
+            flag.store(value);
+        }
     } catch (const InputError& error) {
         throw InputError(fmt::format("{}: {}", flag.name, error.what()));
     }
@@ -50,6 +53,26 @@ void refuse_missing_values(const Flags& flags, std::span<const std::string> argu
     }
 }
 
+/// Turns `--first a b` into `--first a --first b`. CLI11's own lists would split a word such as
+/// "[a,b]" and stop at one such as "-a", and either may be a label from a user's file.
+std::vector<std::string> one_value_each(const Flags& flags,
+                                        std::span<const std::string> arguments) {
+    std::vector<std::string> words;
+    std::string list_flag;
+    for (const std::string& word : arguments) {
+        if (word.starts_with("--")) {
+            const bool takes_many = std::ranges::any_of(flags.all(), [&word](const Flag& flag) {
+                return flag.takes_many && flag.name == word;
+            });
+            list_flag = takes_many ? word : "";
+        } else if (!list_flag.empty() && words.back() != list_flag) {
+            words.push_back(list_flag);
+        }
+        words.push_back(word);
+    }
+    return words;
+}
+
 }  // namespace
 
 void parse_arguments(const Flags& flags, std::span<const std::string> arguments) {
@@ -66,8 +89,9 @@ void parse_arguments(const Flags& flags, std::span<const std::string> arguments)
             app.add_option(flag.name)->take_all();
         }
     }
+    const std::vector<std::string> words = one_value_each(flags, arguments);
     try {
-        app.parse(std::vector<std::string>(arguments.rbegin(), arguments.rend()));
+        app.parse(std::vector<std::string>(words.rbegin(), words.rend()));
     } catch (const CLI::ParseError& error) {
         throw InputError(error.what());
     }

@@ -1,4 +1,4 @@
-#include "tools/cli/spelling.hpp"
+#include "tools/cli/program/spelling.hpp"
 
 #include <algorithm>
 #include <numeric>
