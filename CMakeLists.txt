@@ -4,6 +4,7 @@ project(percseries VERSION 1.0.0 LANGUAGES CXX
 
 option(PERCSERIES_BUILD_PROGRAM "Build the percseries program" ${PROJECT_IS_TOP_LEVEL})
 option(PERCSERIES_BUILD_TESTS "Build the tests and the benchmarks" ${PROJECT_IS_TOP_LEVEL})
+option(PERCSERIES_INSTALL "Add the rules to install and to package" ${PROJECT_IS_TOP_LEVEL})
 option(PERCSERIES_USE_MPI "Use MPI if it is found" ${PROJECT_IS_TOP_LEVEL})
 option(PERCSERIES_WARNINGS_AS_ERRORS "Stop at a compiler warning" OFF)
 option(PERCSERIES_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
@@ -19,6 +20,11 @@ add_subdirectory(enum)
 add_subdirectory(pade)
 add_subdirectory(smallworld)
 
+add_library(percseries_all INTERFACE)
+add_library(percseries::percseries ALIAS percseries_all)
+set_target_properties(percseries_all PROPERTIES EXPORT_NAME percseries)
+target_link_libraries(percseries_all INTERFACE percseries::enum percseries::smallworld)
+
 if(PERCSERIES_BUILD_PROGRAM)
     add_subdirectory(tools)
     if(PERCSERIES_BUILD_TESTS)
@@ -26,4 +32,8 @@ if(PERCSERIES_BUILD_PROGRAM)
         add_subdirectory(tests)
         add_subdirectory(tools/bench)
     endif()
+endif()
+
+if(PERCSERIES_INSTALL)
+    include(tools/cmake/install.cmake)
 endif()

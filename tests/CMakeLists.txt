@@ -22,7 +22,9 @@ function(percseries_tests area)
     percseries_sources(test_${area} SOURCES ${sources}
         PRIVATE ${ARGN} percseries_test_support Catch2::Catch2WithMain TBB::tbb)
     percseries_cold_code(test_${area})
-    add_test(NAME ${area} COMMAND percseries_test_${area})
+    # The tag [release] marks a test that is too slow, or too large, under the sanitizers.
+    add_test(NAME ${area}
+        COMMAND percseries_test_${area} $<$<BOOL:${PERCSERIES_SANITIZE}>:~[release]>)
 endfunction()
 
 percseries_tests(series percseries::series FLINT::flint)
@@ -38,6 +40,13 @@ percseries_tests(sir percseries::smallworld)
 percseries_tests(cli percseries_cli)
 
 percseries_tests(commands percseries_commands nlohmann_json::nlohmann_json)
-if(TARGET percseries_test_commands)
-    add_dependencies(percseries_test_commands percseries_program)
+add_dependencies(percseries_test_commands percseries_program)
+
+# The tree itself: its includes, its manual and its scripts.
+if(NOT PERCSERIES_SANITIZE)
+    percseries_tests(project)
+    add_dependencies(percseries_test_project percseries_program percseries_manual)
+    get_property(installed_headers GLOBAL PROPERTY PERCSERIES_INSTALLED_HEADERS)
+    list(JOIN installed_headers "\n" installed_headers)
+    file(WRITE "${PROJECT_BINARY_DIR}/installed_headers.txt" "${installed_headers}\n")
 endif()

@@ -18,3 +18,5 @@ add_executable(percseries_program main.cpp)
 target_link_libraries(percseries_program PRIVATE percseries_commands)
 set_target_properties(percseries_program PROPERTIES
     OUTPUT_NAME percseries RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+
+add_subdirectory(manual)
