@@ -6,9 +6,9 @@ Commands all_commands() {
     Commands commands;
     // commands.push_back(enumerate_command());
 
-    // commands.push_back(verify_command());
+    commands.push_back(verify_command());
 
-    // commands.push_back(export_command());
+    commands.push_back(export_command());
 
     // commands.push_back(pade_command());
 

@@ -1,0 +1,147 @@
+#include "tools/commands/export/formats.hpp"
+#include "tools/commands/export/terms.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <cctype>
+
+namespace percseries::cli {
+namespace {
+
+/// What differs between the algebra systems. The braces are filled in by fmt.
+struct Language {
+    std::string_view comment;     ///< {text}
+    std::string_view assignment;  ///< {name} {value}
+    std::string_view remainder;   ///< {variable} {first unknown power}
+    TermStyle terms;
+    std::string_view symbol;     ///< Makes {variable} a free symbol.
+    std::string_view declare_q;  ///< {number of polynomials}
+    std::string_view declare_g;  ///< {greatest h} {greatest l}
+    int first_index = 0;         ///< Q_0 is Q[first_index].
+    bool underscores_in_names = true;
+};
+
+template <typename... Values>
+std::string filled(std::string_view pattern, const Values&... values) {
+    return fmt::vformat(pattern, fmt::make_format_args(values...));
+}
+
+std::string sum_text(const std::vector<Integer>& coefficients, std::string_view variable,
+                     const Language& language) {
+    return fmt::format("{}", fmt::join(signed_terms(coefficients, variable, language.terms), ""));
+}
+
+/// mean_size or meanSize, moment_2 or moment2.
+std::string script_name(const CoefficientTable& table, const Language& language) {
+    std::string words(names_of(table.quantity).name);
+    if (table.quantity == Quantity::moment) {
+        words += fmt::format("-{}", table.moment);
+    }
+    const auto hyphen = words.find('-');
+    if (language.underscores_in_names) {
+        return words.replace(hyphen, 1, "_");
+    }
+    const auto capital = static_cast<char>(std::toupper(words[hyphen + 1]));
+    return words.replace(hyphen, 2, 1, capital);
+}
+
+std::string define_sequence(const CoefficientTable& table, const Language& language) {
+    const std::string_view variable = table.quantity == Quantity::bond_trees ? "x" : "p";
+    return filled(language.symbol, variable) +
+           filled(language.assignment, script_name(table, language),
+                  sum_text(to_sequence(table), variable, language) +
+                      filled(language.remainder, variable, table.order + 1));
+}
+
+/// The series in p whose terms are given.
+std::string series_text(const std::vector<std::string>& terms, int order,
+                        const Language& language) {
+    return fmt::format("{}{}", fmt::join(terms, " + "), filled(language.remainder, "p", order + 1));
+}
+
+std::string define_polynomials(const CoefficientTable& table, const Language& language) {
+    const ClusterSeries series = to_series(table);
+    std::string text = filled(language.declare_q, table.order + 1);
+    std::vector<std::string> terms;
+    for (int m = 0; m <= table.order; ++m) {
+        const auto name = fmt::format("Q[{}]", m + language.first_index);
+        text += filled(language.assignment, name, sum_text(series.polynomial(m), "z", language));
+        terms.push_back(term_text(name, "p", m, language.terms));
+    }
+    return text + filled(language.assignment, "H0", series_text(terms, table.order, language));
+}
+
+std::string define_rectangles(const CoefficientTable& table, const Language& language) {
+    std::string text = filled(language.declare_g, table.order / 2 + 1, table.order + 1);
+    for (const auto& [box, part] : to_rectangles(table)) {
+        std::vector<std::string> terms;
+        for (int m = 0; m <= table.order; ++m) {
+            if (!part.polynomial(m).empty()) {
+                const auto factor = "(" + sum_text(part.polynomial(m), "z", language) + ")";
+                terms.push_back(term_text(factor, "p", m, language.terms));
+            }
+        }
+        text += filled(language.assignment, fmt::format("G[{}, {}]", box.first, box.second),
+                       series_text(terms, table.order, language));
+    }
+    return text;
+}
+
+std::string script(const CoefficientTable& table, const Language& language) {
+    const std::string caption = filled(language.comment, table_caption(table));
+    if (names_of(table.quantity).indices.size() == 1) {
+        return caption + define_sequence(table, language);
+    }
+    // PARI/GP ranks variables as it meets them, and a series in p needs p to come before z.
+    return caption + filled(language.symbol, "p") + filled(language.symbol, "z") +
+           (table.quantity == Quantity::polynomials ? define_polynomials(table, language)
+                                                    : define_rectangles(table, language));
+}
+
+}  // namespace
+
+std::string table_as_mathematica(const CoefficientTable& table) {
+    return script(table, {.comment = "(* {} *)\n",
+                          .assignment = "{} = {};\n",
+                          .remainder = " + O[{}]^{}",
+                          .terms = {"*", "^", ""},
+                          .symbol = "Clear[{}];\n",
+                          .declare_q = "Clear[Q];\n",
+                          .declare_g = "Clear[G];\n",
+                          .underscores_in_names = false});
+}
+
+std::string table_as_maple(const CoefficientTable& table) {
+    return script(table, {.comment = "# {}\n",
+                          .assignment = "{} := {}:\n",
+                          .remainder = " + O({}^{})",
+                          .terms = {"*", "^", ""},
+                          .symbol = "{0} := '{0}':\n",
+                          .declare_q = "Q := table():\n",
+                          .declare_g = "G := table():\n"});
+}
+
+std::string table_as_pari(const CoefficientTable& table) {
+    return script(table, {.comment = "\\\\ {}\n",
+                          .assignment = "{} = {};\n",
+                          .remainder = " + O({}^{})",
+                          .terms = {"*", "^", ""},
+                          .symbol = "{0} = '{0};\n",
+                          .declare_q = "Q = vector({}); \\\\ Q_m is Q[m+1]\n",
+                          .declare_g = "G = matrix({}, {});\n",
+                          .first_index = 1});
+}
+
+std::string table_as_sympy(const CoefficientTable& table) {
+    // SymPy takes a limit for every term that meets an O(), which is too slow at these lengths.
+    return script(table, {.comment = "# {}\nfrom sympy import Symbol\n",
+                          .assignment = "{} = {}\n",
+                          .remainder = "",
+                          .terms = {"*", "**", ""},
+                          .symbol = "{0} = Symbol('{0}')\n",
+                          .declare_q = "Q = [None] * {}\n",
+                          .declare_g = "G = {{}}\n"});
+}
+
+}  // namespace percseries::cli

@@ -1,0 +1,82 @@
+#include "tools/commands/report/result_report.hpp"
+
+#include "tools/cli/table.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <ostream>
+
+namespace percseries::cli {
+namespace {
+
+std::string outcome_name(Outcome outcome) {
+    if (outcome == Outcome::skipped) {
+        return "skipped";
+    }
+    return outcome == Outcome::passed ? "passed" : "failed";
+}
+
+std::string order_range(const Check& check) {
+    return check.outcome == Outcome::skipped
+               ? check.detail
+               : fmt::format("{} to {}", check.first_order, check.last_order);
+}
+
+}  // namespace
+
+void print_table_two(std::ostream& out, const ClusterSeries& series) {
+    const auto values = series.mean_size();
+    Table table("rrrr");
+    table.row({"m", "Q'_m(1)", "m", "Q'_m(1)"});
+    for (std::size_t even = 0; even < values.size(); even += 2) {
+        std::vector<std::string> cells;
+        for (std::size_t m = even; m < std::min(even + 2, values.size()); ++m) {
+            cells.push_back(std::to_string(m));
+            cells.push_back(values[m].get_str());
+        }
+        table.row(cells);
+    }
+    table.print(out);
+}
+
+void print_checks(std::ostream& out, const Checks& checks) {
+    Table table;
+    table.row({"outcome", "orders", "check"});
+    std::string findings;
+    int made = 0;
+    int failed = 0;
+    for (const Check& check : checks) {
+        const bool has_failed = check.outcome == Outcome::failed;
+        table.row(
+            {has_failed ? "FAILED" : outcome_name(check.outcome), order_range(check), check.name});
+        made += check.outcome == Outcome::skipped ? 0 : 1;
+        if (has_failed) {
+            ++failed;
+            findings += fmt::format("- {}:\n  {}\n", check.name, check.detail);
+        }
+    }
+    table.print(out);
+    if (failed == 0) {
+        out << fmt::format("{} of {} checks passed.\n", made, made);
+    } else {
+        out << fmt::format("{} of {} checks FAILED, each first here:\n{}", failed, made, findings);
+    }
+}
+
+Json checks_json(const Checks& checks) {
+    Json list = Json::array();
+    for (const Check& check : checks) {
+        const bool made = check.outcome != Outcome::skipped;
+        list.push(Json::object()
+                      .set("id", check.id)
+                      .set("name", check.name)
+                      .set("outcome", outcome_name(check.outcome))
+                      .set("first_order", made ? Json(check.first_order) : Json())
+                      .set("last_order", made ? Json(check.last_order) : Json())
+                      .set("detail", check.detail.empty() ? Json() : Json(check.detail)));
+    }
+    return list;
+}
+
+}  // namespace percseries::cli

@@ -1,0 +1,20 @@
+// How `enumerate` and `verify` show a result and its checks.
+#pragma once
+
+#include "series/checks.hpp"
+#include "tools/cli/json.hpp"
+
+#include <iosfwd>
+
+namespace percseries::cli {
+
+/// The numbers Q'_m(1), laid out as the paper's Table II: even m on the left, odd m on the right.
+void print_table_two(std::ostream& out, const ClusterSeries& series);
+
+/// Each check with its outcome and its range of orders, what the failed ones found, and a count.
+void print_checks(std::ostream& out, const Checks& checks);
+
+/// An array of objects with id, name, outcome, first_order, last_order and detail.
+Json checks_json(const Checks& checks);
+
+}  // namespace percseries::cli
