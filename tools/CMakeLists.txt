@@ -10,7 +10,8 @@ percseries_cold_code(cli)
 
 add_library(percseries_commands STATIC)
 percseries_glob(command_sources commands)
-percseries_sources(commands SOURCES ${command_sources}
+percseries_glob(figure_sources figures)
+percseries_sources(commands SOURCES ${command_sources} ${figure_sources}
     PUBLIC percseries_cli percseries::enum percseries::smallworld)
 percseries_cold_code(commands)
 

@@ -24,7 +24,7 @@ Commands all_commands() {
 
     // commands.push_back(sir_command());
 
-    // commands.push_back(figures_command());
+    commands.push_back(figures_command());
 
     return commands;
 }
