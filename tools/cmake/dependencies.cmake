@@ -9,6 +9,7 @@ find_package(xxHash REQUIRED MODULE)
 find_package(TBB REQUIRED CONFIG)
 find_package(fmt REQUIRED CONFIG)
 find_package(hwy REQUIRED CONFIG)
+find_package(Eigen3 REQUIRED CONFIG)
 find_package(nlohmann_json REQUIRED CONFIG)
 
 if(PERCSERIES_USE_MPI)

@@ -1,0 +1,5 @@
+percseries_sources(smallworld
+    SOURCES
+        edge_layout.cpp
+        edge_list.cpp
+        host_list.cpp)
