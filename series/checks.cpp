@@ -12,7 +12,7 @@ namespace {
 /// Adds the checks of the tables that a folder may hold beyond those of its run.
 void check_extra_tables(Checks& checks, const Enumeration& result, const auto& table_of) {
     for (const Quantity quantity : {Quantity::cluster_number, Quantity::bond_trees}) {
-        if (const auto table = table_of(quantity)) {
+        if (const auto& table = table_of(quantity)) {
             checks.push_back(check_derived_table(*table, result));
         }
     }
@@ -36,7 +36,7 @@ Checks check_folder(const std::filesystem::path& folder) {
 
 Checks check_shipped() {
     Checks checks = check_identities(shipped_result());
-    if (const auto mean_size = shipped_table(Quantity::mean_size)) {
+    if (const auto& mean_size = shipped_table(Quantity::mean_size)) {
         checks.push_back(check_derived_table(*mean_size, shipped_result()));
     }
     check_extra_tables(checks, shipped_result(), shipped_table);

@@ -8,6 +8,8 @@
 
 #include <fmt/format.h>
 
+#include <deque>
+
 namespace percseries {
 namespace {
 
@@ -64,12 +66,13 @@ std::vector<std::filesystem::path> result_files(const std::filesystem::path& fol
 
 void write_result(const std::filesystem::path& folder, const Enumeration& result) {
     const StoredTables found = tables_of_run(folder, result.method, result.series.order());
-    std::vector<CoefficientTable> missing;
+    std::deque<CoefficientTable> missing;
     for (const Quantity quantity : quantities_written(result.method)) {
         CoefficientTable table = tabulate(result, quantity);
         if (!found.contains(quantity)) {
-            missing.push_back(std::move(table));
-        } else if (const auto difference = first_difference(found.at(quantity), table)) {
+            missing.push_front(std::move(table));  // So that the polynomials are written last.
+        } else if (const auto difference =
+                       first_difference(found.at(quantity), table, "this run has")) {
             throw InputError(fmt::format("{} differs from this run, and was left as it is: {}",
                                          (folder / names_of(quantity).file).string(), *difference));
         }
@@ -77,10 +80,10 @@ void write_result(const std::filesystem::path& folder, const Enumeration& result
     if (!missing.empty()) {
         require_writable_folder(folder);
     }
-    for (auto table = missing.rbegin(); table != missing.rend(); ++table) {
-        const auto file = folder / names_of(table->quantity).file;
+    for (const CoefficientTable& table : missing) {
+        const auto file = folder / names_of(table.quantity).file;
         remove_drafts(file);
-        write_file_atomically(file, format_table(*table));
+        write_file_atomically(file, format_table(table));
     }
 }
 

@@ -6,14 +6,14 @@
 namespace percseries {
 namespace {
 
-CoefficientTable shipped_polynomials() {
-    auto table = shipped_table(Quantity::polynomials);
+const CoefficientTable& shipped_polynomials() {
+    const auto& table = shipped_table(Quantity::polynomials);
     if (!table) {
         throw NoAnswer(
             "this build has no series of its own, as series_out/ was missing: "
             "give the folder of a result");
     }
-    return std::move(*table);
+    return *table;
 }
 
 }  // namespace
@@ -25,7 +25,7 @@ const ClusterSeries& shipped_series() {
 
 const Enumeration& shipped_result() {
     static const Enumeration result = [] {
-        const auto rectangles = shipped_table(Quantity::rectangles);
+        const auto& rectangles = shipped_table(Quantity::rectangles);
         return Enumeration{shipped_polynomials().method, shipped_series(),
                            rectangles ? to_rectangles(*rectangles) : Rectangles()};
     }();

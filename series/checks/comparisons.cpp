@@ -24,7 +24,7 @@ std::string suspected_coefficient(const CoefficientTable& stored, const ClusterS
             break;
         }
         const int n = static_cast<int>(Integer(shift / change).get_si());
-        return fmt::format("; this and Q_{}(1) would be right if {} were {}, not {}", m,
+        return fmt::format("; that fits if {} should be {}, not {}",
                            coefficient_name(Quantity::polynomials, {m, n}),
                            Integer(series.coefficient(m, n) - change).get_str(),
                            series.coefficient(m, n).get_str());
@@ -50,7 +50,8 @@ void append(Checks& checks, const Checks& more) {
     checks.insert(checks.end(), more.begin(), more.end());
 }
 
-Fault first_difference(const CoefficientTable& found, const CoefficientTable& expected) {
+Fault first_difference(const CoefficientTable& found, const CoefficientTable& expected,
+                       std::string_view source) {
     const int order = std::min(found.order, expected.order);
     const auto rank = [](const TableIndex& index) { return std::pair(order_of(index), index); };
     const TableIndex* first = nullptr;
@@ -66,21 +67,22 @@ Fault first_difference(const CoefficientTable& found, const CoefficientTable& ex
     if (first == nullptr) {
         return std::nullopt;
     }
-    return fmt::format("{} is {}, not {}", coefficient_name(found.quantity, *first),
-                       found.at(*first).get_str(), expected.at(*first).get_str());
+    return fmt::format("{} is {}, but {} {}", coefficient_name(found.quantity, *first),
+                       found.at(*first).get_str(), source, expected.at(*first).get_str());
 }
 
 Check compare_tables(std::string id, const CoefficientTable& table, const CoefficientTable& other,
                      std::string_view other_name) {
     const auto* const subject = table.quantity == Quantity::rectangles ? "G_hl" : "Q_m";
     return conclude(std::move(id), fmt::format("{} agree with {}", subject, other_name), 0,
-                    std::min(table.order, other.order), first_difference(table, other));
+                    std::min(table.order, other.order),
+                    first_difference(table, other, fmt::format("{} has", other_name)));
 }
 
 Checks check_against_shipped(const Enumeration& result) {
     Checks checks;
     const auto compare = [&](const char* id, Quantity quantity) {
-        if (const auto shipped = shipped_table(quantity)) {
+        if (const auto& shipped = shipped_table(quantity)) {
             checks.push_back(
                 compare_tables(id, tabulate(result, quantity), *shipped, "the built-in series"));
         }
@@ -95,7 +97,7 @@ Checks check_against_shipped(const Enumeration& result) {
 Check check_derived_table(const CoefficientTable& table, const Enumeration& result) {
     Fault fault;
     try {
-        fault = first_difference(table, tabulate(result, table.quantity));
+        fault = first_difference(table, tabulate(result, table.quantity), "the Q_m give");
     } catch (const InputError& error) {  // The polynomials are too wrong to give this table.
         fault = error.what();
     }

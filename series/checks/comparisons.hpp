@@ -16,8 +16,10 @@ Check conclude(std::string id, std::string name, int first_order, int last_order
 
 void append(Checks& checks, const Checks& more);
 
-/// The first coefficient that differs, as far as both tables go, with both values.
-Fault first_difference(const CoefficientTable& found, const CoefficientTable& expected);
+/// The first coefficient that differs, as far as both tables go, with both values. `source` leads
+/// up to the expected one, as in "the paper has".
+Fault first_difference(const CoefficientTable& found, const CoefficientTable& expected,
+                       std::string_view source);
 
 /// That the Q_m, or the G_hl, of two results agree.
 Check compare_tables(std::string id, const CoefficientTable& table, const CoefficientTable& other,

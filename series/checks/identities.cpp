@@ -13,7 +13,7 @@ namespace {
 Check check_published(std::string id, std::string name, const CoefficientTable& found,
                       const CoefficientTable& published) {
     return conclude(std::move(id), std::move(name), 0, std::min(found.order, published.order),
-                    first_difference(found, published));
+                    first_difference(found, published, "the paper has"));
 }
 
 /// Eq. 18: the probabilities of all cluster sizes add up to 1.
@@ -61,7 +61,7 @@ bool fits_its_box(const TableIndex& index, const Integer& /*value*/) {
     const int l = index[1];
     const int m = index[2];
     const int n = index[3];
-    return h <= l && h + l - 1 <= n && n <= h * l && n <= m + 1 && m <= 3 * n + 1;
+    return 1 <= h && h <= l && h + l - 1 <= n && n <= h * l && n <= m + 1 && m <= 3 * n + 1;
 }
 
 /// The coefficient of z^n at m = slope (n - 1) + first_order is n times trees[n - 1].
@@ -89,7 +89,8 @@ Checks check_rectangles(const Enumeration& result, const CoefficientTable& polyn
         check_each("rectangle-range", "G_hl is 0 where no cluster spans h x l", rectangles,
                    fits_its_box),
         conclude("rectangle-sum", "the sum of w_hl G_hl gives the Q_m", 0, order,
-                 first_difference(tabulate(combined, Quantity::polynomials), polynomials)),
+                 first_difference(polynomials, tabulate(combined, Quantity::polynomials),
+                                  "the G_hl give")),
     };
 }
 

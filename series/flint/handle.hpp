@@ -54,8 +54,10 @@ public:
     [[nodiscard]] const Struct* get() const { return &value_; }
     Struct* operator->() { return &value_; }
     const Struct* operator->() const { return &value_; }
+    // NOLINTBEGIN(google-explicit-constructor): so that calls read as in FLINT's manual
     operator Struct*() { return &value_; }
     operator const Struct*() const { return &value_; }
+    // NOLINTEND(google-explicit-constructor)
 
 private:
     Struct value_{};

@@ -7,6 +7,8 @@
 
 #include <fmt/format.h>
 
+#include <mutex>
+
 namespace percseries {
 namespace {
 
@@ -80,14 +82,17 @@ Enumeration to_enumeration(const StoredTables& tables) {
             rectangles == tables.end() ? Rectangles() : to_rectangles(rectangles->second)};
 }
 
-std::optional<CoefficientTable> shipped_table(Quantity quantity) {
+const std::optional<CoefficientTable>& shipped_table(Quantity quantity) {
+    static std::mutex mutex;
+    static std::map<Quantity, std::optional<CoefficientTable>> parsed;
+    const std::scoped_lock lock(mutex);
+    auto& table = parsed[quantity];
     const auto file = names_of(quantity).file;
-    const auto text = shipped_text(file);
-    if (text.empty()) {
-        return std::nullopt;
+    if (const auto text = shipped_text(file); !table && !text.empty()) {
+        const auto name = fmt::format("the built-in {}", file);
+        table = parse_stored_table(decode_text(text, name), name, quantity);
     }
-    const auto name = fmt::format("the built-in {}", file);
-    return parse_stored_table(decode_text(text, name), name, quantity);
+    return table;
 }
 
 }  // namespace percseries

@@ -24,7 +24,7 @@ Enumeration to_enumeration(const StoredTables& tables);
 /// The contents of a file of series_out/ when the library was built; empty if it was not there.
 std::string_view shipped_text(std::string_view file);
 
-/// The quantity's table in the library, if it has one.
-std::optional<CoefficientTable> shipped_table(Quantity quantity);
+/// The quantity's table in the library, if it has one. It is parsed once, at the first call.
+const std::optional<CoefficientTable>& shipped_table(Quantity quantity);
 
 }  // namespace percseries

@@ -52,7 +52,7 @@ public:
     /// The value in the comment "# key: value".
     [[nodiscard]] std::string_view field(std::string_view key) const {
         const auto found = fields_.find(key);
-        if (found == fields_.end()) {
+        if (found == fields_.end() || found->second.empty()) {
             throw InputError(fmt::format("truncated or damaged: it has no '# {}:' line", key));
         }
         return found->second;

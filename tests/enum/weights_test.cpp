@@ -63,12 +63,14 @@ ClusterSeries by_definition(const Counts& counts, bool core) {
     }
     const auto lambda = z * p * u * u;
     PlainSeries sum;
-    for (auto row = counts.rbegin(); row != counts.rend(); ++row) {
-        PlainSeries row_sum;
-        for (auto count = row->rbegin(); count != row->rend(); ++count) {
-            row_sum = row_sum * w + number(*count);
+    auto lambda_power = number(1);
+    for (const auto& row : counts) {
+        auto weight = lambda_power;
+        for (const Integer& count : row) {
+            sum = sum + number(count) * weight;
+            weight = weight * w;
         }
-        sum = sum * lambda + row_sum;
+        lambda_power = lambda_power * lambda;
     }
     const auto density = z * u * u * u * u * (number(core ? 1 : 0) + sum) + number(-2) * p * t * t;
     ClusterSeries series(PlainSeries::order);
