@@ -5,7 +5,7 @@ set -euo pipefail
 # shellcheck source=tools/scripts/prepare.sh
 source "$(dirname "$(readlink -f "$0")")/scripts/prepare.sh"
 
-if [[ ${1:-} == figures ]]; then
+if [[ ${1:-} == figures || " $*" == *" --plot"* ]]; then
     install_packages program plots
 else
     install_packages program

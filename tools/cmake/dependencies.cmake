@@ -9,8 +9,12 @@ find_package(xxHash REQUIRED MODULE)
 find_package(TBB REQUIRED CONFIG)
 find_package(fmt REQUIRED CONFIG)
 find_package(hwy REQUIRED CONFIG)
-find_package(Eigen3 REQUIRED CONFIG)
 find_package(nlohmann_json REQUIRED CONFIG)
+
+# Header-only, and linked as $<BUILD_INTERFACE:...>, so that an installed copy does without them.
+find_package(Boost REQUIRED CONFIG)
+find_package(Eigen3 REQUIRED CONFIG)
+find_package(PCG REQUIRED MODULE)
 
 if(PERCSERIES_USE_MPI)
     set(MPI_CXX_SKIP_MPICXX ON)
@@ -18,9 +22,3 @@ if(PERCSERIES_USE_MPI)
 else()
     set(MPI_FOUND FALSE)
 endif()
-
-# Header-only: Boost.Math for roots and minima, PCG for random numbers.
-find_package(Boost REQUIRED CONFIG)
-find_path(PCG_INCLUDE_DIR pcg_random.hpp REQUIRED)
-add_library(PCG::pcg INTERFACE IMPORTED)
-target_include_directories(PCG::pcg INTERFACE "${PCG_INCLUDE_DIR}")

@@ -1,7 +1,6 @@
 add_executable(percseries_write_manual)
 percseries_sources(write_manual SOURCES bash_completion.cpp main.cpp man_page.cpp
     PRIVATE percseries_commands)
-target_compile_definitions(percseries_write_manual PRIVATE PERCSERIES_VERSION="${PROJECT_VERSION}")
 percseries_cold_code(write_manual)
 
 set(pages "${PROJECT_BINARY_DIR}/percseries.1" "${PROJECT_BINARY_DIR}/percseries.bash")

@@ -78,7 +78,7 @@ Progress, warnings and errors go to standard error.
 The manual, which is installed under
 .IR share/doc/percseries .
 )",
-                       fmt::arg("version", PERCSERIES_VERSION),
+                       fmt::arg("version", cli::program_version()),
                        fmt::arg("summary", cli::program_summary), fmt::arg("sections", sections),
                        fmt::arg("statuses", cli::exit_statuses));
 }

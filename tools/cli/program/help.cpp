@@ -34,6 +34,8 @@ std::string help_entry(std::string_view term, std::size_t term_width, std::strin
 
 }  // namespace
 
+std::string_view program_version() { return PERCSERIES_VERSION; }
+
 CommandHelp describe(Command& command) {
     bool json = false;
     int threads = 0;

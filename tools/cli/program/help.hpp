@@ -11,6 +11,9 @@ namespace percseries::cli {
 inline constexpr std::string_view program_summary =
     "exact percolation series, their analysis, and small-world epidemics";
 
+/// The version, such as "1.0.0".
+std::string_view program_version();
+
 inline constexpr std::string_view exit_statuses =
     "0 done, 1 a check failed or there is no answer, 2 bad usage or input";
 

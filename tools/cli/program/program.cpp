@@ -60,7 +60,7 @@ Status dispatch(const Commands& commands, std::span<const std::string> arguments
     }
     const std::string& first = arguments.front();
     if (first == "--version") {
-        context.out << "percseries " PERCSERIES_VERSION "\n";
+        context.out << "percseries " << program_version() << '\n';
         return Status::done;
     }
     if (asks_for_help(first) || first == "help") {
