@@ -47,6 +47,23 @@ public:
         totals_.largest = std::max(totals_.largest, first_size + second_size);
     }
 
+    /// For each i below `count`, joins site first + i to the next if bit i of `occupied` is set.
+    /// The sites after `first` must be alone, and `first` must have been joined by this function
+    /// only. Each cluster is then a run of sites with its root at the start, and needs no search.
+    void join_along_row(Site first, Site count, std::uint64_t occupied) {
+        Site start = parent(first);
+        ClusterTotals totals = totals_;
+        for (Site site = first + 1; site <= first + count; ++site, occupied >>= 1U) {
+            const Site before = (site - start) * static_cast<Site>(occupied & 1U);
+            start = site - before;
+            links_[site] = static_cast<std::int32_t>(start);
+            links_[start] = -static_cast<std::int32_t>(before + 1);
+            totals.squares += 2 * std::uint64_t{before};
+            totals.largest = std::max<std::uint64_t>(totals.largest, before + 1);
+        }
+        totals_ = totals;
+    }
+
     /// Joins the bonds in order, and calls `after_each()` after every one. Bonds that are
     /// scattered over the lattice miss the cache, so their links are fetched ahead of time.
     template <class Callback>

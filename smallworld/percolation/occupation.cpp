@@ -1,5 +1,6 @@
 #include "smallworld/percolation/occupation.hpp"
 
+#include <algorithm>
 #include <bit>
 #include <cstdint>
 #include <vector>
@@ -30,6 +31,21 @@ std::uint64_t occupied_bits(double p, std::uint64_t trials, RandomStream& random
     return below;
 }
 
+/// The bonds between neighbours in memory, which must come first.
+void occupy_rows(const Torus& torus, double p, RandomStream& random, ClusterForest& forest) {
+    const Site length = torus.directions().front().period;
+    for (Site row = 0; row < torus.sites(); row += length) {
+        const Site last = row + length - 1;
+        for (Site first = row; first < last; first += trials_per_word) {
+            const Site count = std::min<Site>(last - first, trials_per_word);
+            forest.join_along_row(first, count, occupied_bits(p, count, random));
+        }
+        if (random.chance(p)) {
+            forest.join({last, row});
+        }
+    }
+}
+
 void occupy_shortcuts(const Torus& torus, double p, RandomStream& random, ClusterForest& forest) {
     constexpr std::size_t batch_size = 1024;
     std::vector<Bond> batch;
@@ -49,7 +65,8 @@ void occupy_shortcuts(const Torus& torus, double p, RandomStream& random, Cluste
 
 void occupy_at_random(const Torus& torus, double p, RandomStream& random, ClusterForest& forest) {
     forest.reset(torus.sites());
-    for (const Torus::Direction direction : torus.directions()) {
+    occupy_rows(torus, p, random, forest);
+    for (const Torus::Direction direction : torus.directions().subspan(1)) {
         for (Site first = 0; first < torus.sites(); first += trials_per_word) {
             std::uint64_t occupied = occupied_bits(p, torus.sites() - first, random);
             for (; occupied != 0; occupied &= occupied - 1) {

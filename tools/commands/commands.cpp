@@ -18,7 +18,7 @@ Commands all_commands() {
 
     // commands.push_back(outbreak_command());
 
-    // commands.push_back(simulate_command());
+    commands.push_back(simulate_command());
 
     // commands.push_back(network_command());
 

@@ -1,0 +1,129 @@
+#include <fmt/core.h>
+
+#include <chrono>
+#include <ostream>
+
+#include "smallworld/simulation.hpp"
+#include "tools/cli/number_list.hpp"
+#include "tools/commands/commands.hpp"
+#include "tools/commands/smallworld/model_flags.hpp"
+#include "tools/commands/smallworld/record.hpp"
+
+namespace percseries::cli {
+namespace {
+
+/// Writes a line about every ten seconds, so that a short simulation writes none.
+StepProgress run_counter(std::ostream& err) {
+    using Clock = std::chrono::steady_clock;
+    const auto start = Clock::now();
+    return [&err, start, last = start](std::uint64_t done, std::uint64_t total) mutable {
+        if (const auto now = Clock::now(); now - last > std::chrono::seconds(10)) {
+            last = now;
+            const double each =
+                std::chrono::duration<double>(now - start).count() / static_cast<double>(done);
+            err << fmt::format("{} of {} runs, about {:.0f} s left", done, total,
+                               each * static_cast<double>(total - done))
+                << std::endl;
+        }
+    };
+}
+
+class SimulateCommand final : public Command {
+public:
+    [[nodiscard]] About about() const override {
+        return {.name = "simulate",
+                .summary = "Simulate bond percolation on a periodic small world",
+                .details = "A Newman-Ziff sweep gives every p and the threshold. A single p is "
+                           "sampled directly, which is faster but gives no threshold. Errors are "
+                           "standard errors over the runs. A seed gives the same output at any "
+                           "thread count.",
+                .examples = {"percseries simulate --size 1024 --phi 0.1 --p 0.4 --runs 20",
+                             "percseries simulate --size 256 --phi 0.1 --p 0:1:0.01 --csv"}};
+    }
+
+    void declare(Flags& flags) override {
+        flags.add("--size", "L", "the side of the lattice", settings_.size, big_integer(2))
+            .required();
+        flags.add("--phi", "X", "shortcuts per bond of the lattice", settings_.phi, real(0))
+            .required();
+        flags.add("--p", "P", "bond probabilities: a list, or FROM:TO:STEP (default: 0:1:0.05)",
+                  probabilities_, number_list(real(0, 1)));
+        flags.add("--runs", "R", "how many networks to simulate (default: 16)", settings_.runs,
+                  big_integer(1));
+        flags.toggle("--sweep", "sweep even for a single p, to get the threshold", sweep_);
+        flags.add("--seed", "S", "the seed (default: 1)", settings_.seed, big_integer());
+        model_.declare(flags);
+    }
+
+    Status run(const Context& context) override {
+        model_.check(context);
+        settings_.lattice = model_.lattice;
+        settings_.progress = run_counter(context.err);
+        const Simulation result = sweep_ || probabilities_.size() > 1
+                                      ? simulate_sweep(settings_, probabilities_)
+                                      : simulate_point(settings_, probabilities_.front());
+        if (settings_.size <= 2 * static_cast<std::uint64_t>(model_.lattice.range)) {
+            context.warn("the size is at most twice the range, so some sites share two bonds");
+        }
+        if (settings_.runs == 1) {
+            context.warn("a single run gives no standard errors");
+        }
+        print(result, context);
+        return Status::done;
+    }
+
+private:
+    void print(const Simulation& result, const Context& context) const {
+        std::vector<Record> rows;
+        for (const SimulatedPoint& point : result.points) {
+            Record& row = rows.emplace_back();
+            row.number("p", point.p)
+                .estimate("giant", point.giant)
+                .estimate("mean_size", point.mean_size)
+                .estimate("mean_finite_size", point.mean_finite_size)
+                .details()
+                .text("note", point.mean_finite_size ? ""
+                                                     : "the finite mean is undefined: no site was "
+                                                       "outside the largest cluster");
+            if (model_.csv) {
+                row.estimate("threshold", result.threshold);
+            }
+        }
+
+        if (context.json) {
+            Json object = model_.json();
+            Record()
+                .count("size", settings_.size)
+                .number("phi", settings_.phi)
+                .count("sites", result.sites)
+                .count("shortcuts", result.shortcuts)
+                .count("runs", settings_.runs)
+                .count("seed", settings_.seed)
+                .text("method", result.threshold ? "sweep" : "direct")
+                .estimate("threshold", result.threshold)
+                .add_to(object);
+            Record::add_points(rows, object);
+            object.print(context.out);
+        } else if (model_.csv) {
+            Record::print_csv(rows, context.out);
+        } else {
+            context.out << fmt::format("{} sites, {} shortcuts, {} runs\n", result.sites,
+                                       result.shortcuts, settings_.runs);
+            Record::print_table(rows, context.out);
+            context.out << (result.threshold ? "threshold " + in_words(result.threshold)
+                                             : "Add --sweep for the threshold.")
+                        << '\n';
+        }
+    }
+
+    ModelFlags model_;
+    SimulationSettings settings_;
+    std::vector<double> probabilities_ = number_list(real()).parse("0:1:0.05");
+    bool sweep_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> simulate_command() { return std::make_unique<SimulateCommand>(); }
+
+}  // namespace percseries::cli

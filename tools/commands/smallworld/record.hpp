@@ -1,0 +1,60 @@
+#pragma once
+
+#include <iosfwd>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "smallworld/estimate.hpp"
+#include "tools/cli/json.hpp"
+
+namespace percseries::cli {
+
+/// One row of results, named once and written as JSON, as CSV or for people. A value that is
+/// infinite or undefined is null in JSON, empty in CSV, and a word for people.
+class Record {
+public:
+    Record& number(const std::string& name, std::optional<double> value);
+    Record& count(const std::string& name, std::uint64_t value);
+    /// The fields NAME and NAME_error; the second is `error_name` if that is given.
+    Record& estimate(const std::string& name, const std::optional<Estimate>& value,
+                     const std::string& error_name = "");
+    /// Empty text is null in JSON.
+    Record& text(const std::string& name, std::string_view value);
+    Record& truth(const std::string& name, bool value);
+    /// Leaves the fields that follow out of tables for people, which have little room.
+    Record& details();
+
+    /// Adds the fields to a JSON object.
+    void add_to(Json& object) const;
+
+    /// These two take rows with the same fields, and at least one row. A lone row is shown to
+    /// people with a field a line, details included.
+    static void print_csv(const std::vector<Record>& rows, std::ostream& out);
+    static void print_table(const std::vector<Record>& rows, std::ostream& out);
+
+    static Json json_array(const std::vector<Record>& rows);
+    /// Adds the array `points` to a JSON object and, if there is one row, its fields as well.
+    static void add_points(const std::vector<Record>& rows, Json& object);
+
+private:
+    struct Field {
+        std::string name;
+        Json json;
+        std::string csv;
+        std::string shown;  // for people; empty if they see it elsewhere
+        bool is_detail = false;
+    };
+
+    Record& add(const std::string& name, Json json, std::string csv, std::string shown);
+    Record& add_number(const std::string& name, std::optional<double> value, std::string shown);
+
+    std::vector<Field> fields_;
+    bool in_details_ = false;
+};
+
+/// "0.3721 +/- 0.0015", or a word where the value or its error is not a number.
+std::string in_words(const std::optional<Estimate>& value);
+
+}  // namespace percseries::cli
