@@ -13,6 +13,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 #include <cstdlib>
 #include <optional>
 #include <vector>
@@ -56,13 +57,23 @@ std::vector<ulong> denominator_modulo(const fmpz_poly_struct* series, Degrees de
     return {cofactor->coeffs, cofactor->coeffs + cofactor->length};
 }
 
+/// Hadamard's bound on the length of a coefficient of Q, which is a determinant of the terms.
+double coefficient_bits(const fmpz_poly_struct* series, double degree) {
+    const auto term_bits = static_cast<double>(std::labs(fmpz_poly_max_bits(series)));
+    return degree * (term_bits + std::log2(degree + 1) / 2);
+}
+
 /// The images of Q so far.
 class Images {
 public:
-    /// Adds half as many again, and drops those whose prime has lowered the degree.
+    /// Adds up to half as many again, and drops those whose prime has lowered the degree.
     void extend(const fmpz_poly_struct* series, Degrees degrees) {
         const std::size_t first = images_.size();
-        const std::size_t count = 2 + first / 2;
+        // A series with no structure needs just the primes that Hadamard's bound asks for.
+        const double bound = 2 * coefficient_bits(series, degrees.denominator) + 2 * safety_bits;
+        const auto enough =
+            static_cast<std::size_t>(bound / std::log2(flint::modular_primes_start)) + 1;
+        const std::size_t count = std::min(2 + first / 2, enough > first ? enough - first : first);
         for (std::size_t added = 0; added < count; ++added) {
             last_prime_ = n_nextprime(last_prime_, 1);
             images_.push_back({last_prime_, {}});
@@ -78,7 +89,7 @@ public:
                       [&](const Image& image) { return image.coefficients.size() < length_; });
     }
 
-    [[nodiscard]] std::size_t degree() const { return length_ - 1; }
+    [[nodiscard]] int degree() const { return static_cast<int>(length_) - 1; }
 
     /// An integer multiple of Q, or nothing if the primes are too few to tell.
     [[nodiscard]] std::optional<flint::FmpzPoly> rebuild() const {
@@ -142,9 +153,8 @@ private:
     ulong last_prime_ = flint::modular_primes_start;
 };
 
-void require_room(const fmpz_poly_struct* series, Degrees degrees, std::size_t true_degree) {
-    const auto term_bits = static_cast<double>(std::labs(fmpz_poly_max_bits(series)));
-    const double bits = static_cast<double>(true_degree * true_degree) * term_bits;
+void require_room(const fmpz_poly_struct* series, Degrees degrees, int true_degree) {
+    const double bits = true_degree * coefficient_bits(series, true_degree);
     if (bits > max_denominator_bits) {
         throw InputError(fmt::format(
             "the exact [{}] approximant of this series could take {:.0f} MB, past the limit of "

@@ -1,5 +1,6 @@
 #include "series/flint/ball.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <limits>
 #include <memory>
@@ -17,6 +18,66 @@ namespace {
 auto ball_array(slong size) {
     const auto release = [size](acb_struct* balls) { _acb_vec_clear(balls, size); };
     return std::unique_ptr<acb_struct, decltype(release)>(_acb_vec_init(size), release);
+}
+
+/// Divides the roots by the power of two nearest their geometric mean, and returns its exponent.
+/// Arb's iteration starts near the unit circle, and is slow to travel far from it.
+slong centre_roots(fmpz_poly_struct* polynomial) {
+    const slong degree = fmpz_poly_degree(polynomial);
+    const slong scale = (static_cast<slong>(fmpz_bits(polynomial->coeffs)) -
+                         static_cast<slong>(fmpz_bits(polynomial->coeffs + degree))) /
+                        degree;
+    _fmpz_poly_scale_2exp(polynomial->coeffs, degree + 1, scale);
+    return scale;
+}
+
+/// Refines a ball for each root of a squarefree polynomial with no root at 0, until the balls are
+/// disjoint and accurate, and those that meet the real axis are proved to hold real roots.
+///
+/// arb_fmpz_poly_complex_roots does this with a fixed number of iterations at each precision, and
+/// so takes exponential time where roots differ hugely in size or nearly coincide.
+void isolate_roots(acb_struct* balls, const fmpz_poly_struct* polynomial, slong accuracy) {
+    const slong degree = fmpz_poly_degree(polynomial);
+    const auto accurate = [accuracy](const acb_struct& ball) {
+        return acb_rel_accuracy_bits(&ball) >= accuracy;
+    };
+    AcbPoly rounded;
+    const acb_struct* start = nullptr;
+    for (slong precision = FLINT_BITS;; precision *= 2, start = balls) {
+        acb_poly_set_fmpz_poly(rounded, polynomial, precision);
+        const slong iterations = std::max(std::min(4 * degree, precision), precision / 8);
+        if (acb_poly_find_roots(balls, rounded, start, iterations, precision) == degree &&
+            std::all_of(balls, balls + degree, accurate) &&
+            acb_poly_validate_real_roots(balls, rounded, precision) != 0) {
+            return;
+        }
+    }
+}
+
+/// The roots of a squarefree polynomial, which is overwritten.
+std::vector<Acb> simple_roots(fmpz_poly_struct* polynomial, slong accuracy) {
+    std::vector<Acb> roots;
+    if (fmpz_is_zero(polynomial->coeffs) != 0) {
+        roots.emplace_back();
+        fmpz_poly_shift_right(polynomial, polynomial, 1);
+    }
+    const slong degree = fmpz_poly_degree(polynomial);
+    if (degree == 0) {
+        return roots;
+    }
+    const slong scale = centre_roots(polynomial);
+    const auto balls = ball_array(degree);
+    isolate_roots(balls.get(), polynomial, accuracy);
+    for (acb_struct& ball : std::span(balls.get(), static_cast<std::size_t>(degree))) {
+        acb_mul_2exp_si(&ball, &ball, scale);
+        if (arb_contains_zero(acb_imagref(&ball)) != 0) {
+            acb_set_arb(roots.emplace_back(), acb_realref(&ball));
+        } else if (arb_is_positive(acb_imagref(&ball)) != 0) {
+            acb_set(roots.emplace_back(), &ball);
+            acb_conj(roots.emplace_back(), &ball);
+        }
+    }
+    return roots;
 }
 
 }  // namespace
@@ -54,13 +115,8 @@ std::vector<Root> complex_roots(const fmpz_poly_struct* polynomial, slong precis
     Handle<fmpz_poly_factor_struct> factors;
     fmpz_poly_factor_squarefree(factors, polynomial);
     for (slong factor = 0; factor < factors->num; ++factor) {
-        const slong degree = fmpz_poly_degree(factors->p + factor);
-        const auto balls = ball_array(degree);
-        arb_fmpz_poly_complex_roots(balls.get(), factors->p + factor, 0, precision);
-        for (slong index = 0; index < degree; ++index) {
-            Root& root = roots.emplace_back();
-            acb_swap(root.location, balls.get() + index);
-            root.multiplicity = static_cast<int>(factors->exp[factor]);
+        for (Acb& location : simple_roots(factors->p + factor, precision)) {
+            roots.push_back({std::move(location), static_cast<int>(factors->exp[factor])});
         }
     }
     return roots;
