@@ -1,6 +1,7 @@
 // Series for the tests of pade/, made by schoolbook arithmetic that shares nothing with it.
 #pragma once
 
+#include "series/checks/published.hpp"
 #include "series/exact.hpp"
 
 #include <algorithm>
@@ -75,13 +76,8 @@ inline Terms exponential(std::size_t count) {
 /// The mean cluster size to order 31: Table II of Newman, Jensen and Ziff, Phys. Rev. E 65,
 /// 021904 (2002).
 inline Terms published_mean_size() {
-    // clang-format off
-    return terms_of({
-        "1", "4", "12", "36", "88", "236", "528", "1392", "2828", "7608", "14312", "39348", "69704",
-        "197620", "318232", "1013424", "1278912", "5362680", "4418884", "28221636", "11543548",
-        "152533600", "-20880672", "903135760", "-705437704", "5680639336", "-7577181144",
-        "37205966052", "-66485042424", "253460708032", "-534464876516", "1767651092388"});
-    // clang-format on
+    const std::vector<Integer> values = to_sequence(published::table_two());
+    return {values.begin(), values.end()};
 }
 
 }  // namespace percseries::testing

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "pade/singularities.hpp"
+
+#include <algorithm>
+#include <cstddef>
+#include <vector>
+
+namespace percseries::differential {
+
+/// The median and spread of one or more values.
+template <typename Number>
+Consensus<Number> consensus_of(std::vector<Number> values) {
+    std::sort(values.begin(), values.end());
+    const std::size_t last = values.size() - 1;
+    const std::size_t tail = last * 16 / 100;
+    return {(values[last / 2] + values[last - last / 2]) / 2,
+            (values[last - tail] - values[tail]) / 2};
+}
+
+}  // namespace percseries::differential

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "series/exact.hpp"
+
+#include <span>
+#include <vector>
+
+namespace percseries::differential {
+
+/// A series written as x^shift g(x^stride), with g(0) not zero and the stride as large as can be.
+/// Zeros that the form of a series forces tell an approximant nothing, so it is fitted to g.
+struct ReducedSeries {
+    int shift = 0;
+    int stride = 1;
+    std::vector<Rational> terms;  ///< Those of g.
+
+    /// Throws NoAnswer if fewer than two terms are not zero.
+    explicit ReducedSeries(std::span<const Rational> series);
+
+    /// The power of x that term `index` of g stands for.
+    [[nodiscard]] int power_of(std::ptrdiff_t index) const {
+        return shift + stride * static_cast<int>(index);
+    }
+};
+
+/// ln |value|, which is minus infinity for zero.
+double log_magnitude(const Rational& value);
+
+/// How fast the late terms of a series grow.
+struct Growth {
+    double ratio = 1;  ///< The mean ratio of one term to the one before, over the last quarter.
+    /// The lesser of the factors by which that ratio rose from the second quarter to the third, and
+    /// from the third to the last. It tends to 1 unless the radius of convergence is zero.
+    double acceleration = 1;
+};
+
+/// Measured on the envelope of 8 or more terms, so that zeros and changes of sign do little harm.
+Growth growth_of(std::span<const Rational> terms);
+
+}  // namespace percseries::differential

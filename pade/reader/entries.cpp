@@ -1,0 +1,115 @@
+#include "pade/reader/entries.hpp"
+
+#include "pade/reader/lines.hpp"
+#include "pade/reader/numbers.hpp"
+#include "series/errors.hpp"
+#include "series/text/strings.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <map>
+#include <numeric>
+
+namespace percseries::reader {
+namespace {
+
+using EntriesByIndex = std::map<int, const Entry*>;
+
+int index_of(const Entry& entry) {
+    const Rational index = NumberStyle().read(*entry.index, entry.line, "index");
+    if (index.get_den() != 1) {
+        fail_at(entry.line, fmt::format("the index {} is not a whole number", quote(*entry.index)));
+    }
+    if (abs(index) >= max_series_terms) {
+        fail_at(entry.line, fmt::format("the index {} is past the limit of {} terms",
+                                        quote(*entry.index), max_series_terms));
+    }
+    return static_cast<int>(index.get_num().get_si());
+}
+
+EntriesByIndex by_index(std::span<const Entry> terms) {
+    EntriesByIndex placed;
+    for (const Entry& entry : terms) {
+        require_within_limit(placed.size() + 1, entry.line);
+        const int index = entry.index ? index_of(entry) : static_cast<int>(placed.size());
+        if (const auto [first, added] = placed.emplace(index, &entry); !added) {
+            fail_at(entry.line, fmt::format("the index {} is repeated from line {}", index,
+                                            first->second->line));
+        }
+    }
+    return placed;
+}
+
+/// Regular gaps, as in a series in x^2, are expected. Others may be lost rows or a wrapped list.
+void warn_of_gaps(const EntriesByIndex& placed, std::vector<std::string>& warnings) {
+    const int first = placed.begin()->first;
+    int stride = 0;
+    for (const auto& [index, entry] : placed) {
+        stride = std::gcd(stride, index - first);
+    }
+    int expected = first;
+    for (const auto& [index, entry] : placed) {
+        if (index != expected) {
+            warnings.push_back(
+                fmt::format("index {} is missing before line {}: each missing index "
+                            "is read as a zero",
+                            expected, entry->line));
+            return;
+        }
+        expected += stride;
+    }
+}
+
+/// Spreadsheets turn a long integer into, say, 1.76765E+12.
+void warn_of_rounding(std::span<const Entry> terms, std::vector<std::string>& warnings) {
+    const auto is_whole = [](const Entry& entry) {
+        return try_parse_integer(entry.value).has_value();
+    };
+    const auto other = std::find_if_not(terms.begin(), terms.end(), is_whole);
+    if (other != terms.begin() && other != terms.end() &&
+        lower_case(other->value).find("e+") != std::string::npos) {
+        warnings.push_back(
+            fmt::format("line {}: {} follows whole numbers and may have been "
+                        "rounded; it is read as exact",
+                        other->line, quote(other->value)));
+    }
+}
+
+}  // namespace
+
+SeriesInput to_series_input(const Entries& entries) {
+    if (entries.terms.empty()) {
+        throw InputError("it holds no terms");
+    }
+    const EntriesByIndex placed = by_index(entries.terms);
+    const int shift = std::max(-placed.begin()->first, 0);
+    const auto& [last_index, last_entry] = *placed.rbegin();
+    const int size = last_index + shift + 1;
+    require_within_limit(static_cast<std::size_t>(size), last_entry->line);
+
+    SeriesInput series{std::vector<Rational>(static_cast<std::size_t>(size)), {}};
+    const NumberStyle style = entries.delimited ? NumberStyle(entries.terms) : NumberStyle();
+    std::size_t digits = 0;
+    for (const auto& [index, entry] : placed) {
+        Rational& value = series.coefficients[index + shift];
+        value = style.read(entry->value, entry->line, "value");
+        digits +=
+            mpz_sizeinbase(value.get_num_mpz_t(), 10) + mpz_sizeinbase(value.get_den_mpz_t(), 10);
+        if (digits > max_series_digits) {
+            fail_at(entry->line, fmt::format("the series is past the limit of {} digits in all",
+                                             max_series_digits));
+        }
+    }
+    if (shift > 0) {
+        series.warnings.push_back(
+            fmt::format("the first index is -{0}, so the series is multiplied by x^{0}", shift));
+    }
+    if (!entries.gaps_intended) {
+        warn_of_gaps(placed, series.warnings);
+    }
+    warn_of_rounding(entries.terms, series.warnings);
+    return series;
+}
+
+}  // namespace percseries::reader

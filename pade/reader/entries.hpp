@@ -1,0 +1,30 @@
+#pragma once
+
+#include "pade/series_reader.hpp"
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace percseries::reader {
+
+/// One term as it was written.
+struct Entry {
+    int line = 0;
+    std::optional<std::string> index;  ///< Without one, the term follows the one before.
+    std::string value;
+};
+
+struct Entries {
+    std::vector<Entry> terms;
+    /// Whether the layout shows where each value ends, so that a comma or a blank inside one can
+    /// only be a decimal mark or a separator of thousands.
+    bool delimited = false;
+    /// Whether a missing index is surely meant as a zero, as in a formula.
+    bool gaps_intended = false;
+};
+
+/// Reads the numbers and puts them in their places. Throws InputError.
+SeriesInput to_series_input(const Entries& entries);
+
+}  // namespace percseries::reader

@@ -1,0 +1,34 @@
+// Reads a power series in any of the layouts that docs/series-input.md lists.
+#pragma once
+
+#include "series/exact.hpp"
+
+#include <cstddef>
+#include <filesystem>
+#include <iosfwd>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace percseries {
+
+/// The most terms that a series may have, zeros included.
+inline constexpr int max_series_terms = 100'000;
+
+/// The most digits that its values may have in all, once exponents are written out.
+inline constexpr std::size_t max_series_digits = 100'000'000;
+
+struct SeriesInput {
+    std::vector<Rational> coefficients;  ///< Ascending from x^0. Never empty.
+    std::vector<std::string> warnings;   ///< What the user should know of how it was read.
+};
+
+/// Reads a file, standard input if the path is "-", or the mean cluster size from a result folder.
+/// Where a table has several columns of values, `column` picks one by its name or its place from 1.
+/// Throws InputError, with the line and the cause, for whatever is ambiguous or unsupported.
+SeriesInput read_series(const std::filesystem::path& path, std::string_view column = {});
+
+/// Likewise, from a stream that messages call `name`.
+SeriesInput read_series(std::istream& stream, std::string_view name, std::string_view column = {});
+
+}  // namespace percseries
