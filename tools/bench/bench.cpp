@@ -17,7 +17,8 @@ std::vector<Suite>& registered_suites() {
 
 }  // namespace
 
-Bench::Bench() : rows_{{"case", "seconds", "peak MB"}} {}
+Bench::Bench(std::vector<std::string> files)
+    : files_(std::move(files)), rows_{{"case", "seconds", "peak MB"}} {}
 
 testing::ChildResult Bench::program(const std::string& label, std::vector<std::string> arguments) {
     arguments.insert(arguments.begin(), testing::program_path());

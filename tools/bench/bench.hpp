@@ -13,7 +13,10 @@ namespace percseries::bench {
 /// Takes the measurements of one suite, and gathers them in a table.
 class Bench {
 public:
-    Bench();
+    explicit Bench(std::vector<std::string> files = {});
+
+    /// The input files that the command line names.
+    [[nodiscard]] const std::vector<std::string>& files() const { return files_; }
 
     /// Runs `percseries ARGUMENTS...` as a child process, and adds a row with its wall time and
     /// peak memory. Throws if it fails.
@@ -28,6 +31,7 @@ public:
     [[nodiscard]] cli::Table table() const;
 
 private:
+    std::vector<std::string> files_;
     std::vector<std::vector<std::string>> rows_;
 };
 

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <exception>
+#include <filesystem>
 #include <iostream>
 #include <string>
 #include <vector>
@@ -10,7 +11,7 @@ namespace percseries::bench {
 namespace {
 
 void print_usage(std::ostream& out) {
-    out << "Usage: percseries-bench SUITE...\n       percseries-bench all\n\nSuites:\n";
+    out << "Usage: percseries-bench SUITE... [FILE...]\n       percseries-bench all\n\nSuites:\n";
     cli::Table table;
     for (const Suite& suite : all_suites()) {
         table.row({"", std::string(suite.name), std::string(suite.summary)});
@@ -25,12 +26,15 @@ int run_suites(const std::vector<std::string>& names) {
         return 0;
     }
     std::vector<Suite> chosen;
+    std::vector<std::string> files;
     for (const std::string& name : names) {
         const std::size_t before = chosen.size();
         std::ranges::copy_if(all_suites(), std::back_inserter(chosen), [&](const Suite& suite) {
             return name == "all" || name == suite.name;
         });
-        if (chosen.size() == before) {
+        if (chosen.size() == before && before > 0 && std::filesystem::exists(name)) {
+            files.push_back(name);
+        } else if (chosen.size() == before) {
             std::cerr << "percseries-bench: unknown suite '" << name << "'\n\n";
             print_usage(std::cerr);
             return 2;
@@ -38,7 +42,7 @@ int run_suites(const std::vector<std::string>& names) {
     }
     for (const Suite& suite : chosen) {
         std::cout << suite.name << ": " << suite.summary << std::endl;
-        Bench bench;
+        Bench bench(files);
         suite.run(bench);
         bench.table().print(std::cout);
         std::cout << std::endl;

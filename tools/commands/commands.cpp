@@ -10,9 +10,9 @@ Commands all_commands() {
 
     commands.push_back(export_command());
 
-    // commands.push_back(pade_command());
+    commands.push_back(pade_command());
 
-    // commands.push_back(singularities_command());
+    commands.push_back(singularities_command());
 
     // commands.push_back(threshold_command());
 

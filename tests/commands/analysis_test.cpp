@@ -1,0 +1,156 @@
+// The pade and singularities commands, as scripts see them.
+#include "series/result_folder.hpp"
+#include "tests/pade/sample_series.hpp"
+#include "tests/support/catch.hpp"
+#include "tests/support/run_command.hpp"
+#include "tests/support/temp_folder.hpp"
+
+#include <nlohmann/json.hpp>
+
+namespace percseries::testing {
+namespace {
+
+using Strings = std::vector<std::string>;
+
+CommandResult analyse_input(const std::string& command, const std::string& series, Strings flags) {
+    flags.insert(flags.begin(), {command, "-"});
+    return run_command(flags, series);
+}
+
+nlohmann::json analysis_json(const std::string& command, const std::string& series, Strings flags) {
+    flags.emplace_back("--json");
+    const CommandResult result = analyse_input(command, series, flags);
+    INFO(result.err);
+    REQUIRE(result.status == 0);
+    return nlohmann::json::parse(result.out);
+}
+
+std::string table_two_text() {
+    std::string text;
+    for (const Rational& term : published_mean_size()) {
+        text += term.get_str() + "\n";
+    }
+    return text;
+}
+
+}  // namespace
+
+TEST_CASE("pade gives exact polynomials, a value and poles", "[pade]") {
+    const auto json =
+        analysis_json("pade", "1, 0.1, 0.01, 0.001, 0.0001", {"--degrees", "2/2", "--at", "3"});
+    CHECK(json["numerator"] == Strings{"1"});
+    CHECK(json["denominator"] == Strings{"1", "-1/10"});
+    CHECK(json["reduced"] == true);
+    CHECK(json["value"] == "10/7");
+    CHECK(json["decimal_value"] == 10.0 / 7);
+    CHECK(json["poles"][0]["location"] == 10);
+    CHECK(json["poles"][0]["residue"] == -10);
+    CHECK(json["poles"][0]["real"] == true);
+    CHECK_FALSE(analysis_json("pade", "1 1", {"--no-poles"}).contains("poles"));
+    CHECK(analysis_json("pade", "1 2 3 4", {"--dlog"})["numerator"] == Strings{"2"});
+    CHECK_THAT(analyse_input("pade", "1 1 1 1 1", {}).out,
+               ContainsSubstring("2/2, reduced to 0/1"));
+}
+
+TEST_CASE("A biased pade gives the polynomials of A and the value of f", "[pade]") {
+    const auto json = analysis_json(
+        "pade", table_two_text(),
+        {"--degrees", "15/15", "--critical-point", "1/2", "--exponent", "43/18", "--at", "0.4"});
+    CHECK(json["numerator"].size() == 16);
+    CHECK_THAT(json["value"].get<double>(), WithinAbs(32.461934, 5e-7));
+    CHECK_THAT(json["amplitude"].get<double>(), WithinAbs(0.625634, 5e-7));
+}
+
+TEST_CASE("A table goes on past an approximant that does not exist", "[pade]") {
+    const auto table = analysis_json("pade", "1, 0, 1", {"--table", "--at", "1"})["approximants"];
+    REQUIRE(table.size() == 6);
+    CHECK(table[3]["degrees"] == "0/2");
+    CHECK(table[3]["value"].is_null());
+    CHECK(table[4]["exists"] == false);
+    CHECK(table[5]["value"] == "2");
+    CHECK(analysis_json("pade", "1, 0, 1", {"--table", "--band", "0"})["approximants"].size() == 2);
+    CHECK(
+        analysis_json("pade", "1, 0, 1", {"--table", "--degrees", "1/1"})["approximants"].size() ==
+        4);
+    CHECK_THAT(analyse_input("pade", "1, 0, 1", {"--table"}).out,
+               ContainsSubstring("does not exist"));
+}
+
+TEST_CASE("The analysis commands tell no answer from bad input", "[pade][singularities]") {
+    const auto check = [](const CommandResult& result, int status, const char* cause) {
+        CHECK(result.status == status);
+        CHECK(result.out.empty());
+        CHECK_THAT(result.err, ContainsSubstring(cause));
+    };
+    check(analyse_input("pade", "1, 0, 1", {"--degrees", "1/1"}), 1, "does not exist");
+    check(analyse_input("pade", "1, 1", {"--at", "1"}), 1, "pole at 1");
+    check(analyse_input("pade", "1, 1", {"--degrees", "1/1"}), 2, "3 terms are needed");
+    check(analyse_input("pade", "1, 1", {"--exponent", "2"}), 2, "--critical-point");
+    check(analyse_input("pade", "1, 1", {"--band", "2"}), 2, "--table");
+    check(analyse_input("pade", "0 1\n500 1\n", {"--table"}), 2, "past the limit");
+    check(analyse_input("pade", "1, x", {}), 2, "line 1");
+    check(analyse_input("singularities", "3 -1 4 1 -5 9 -2 6 5 -3 5 8", {}), 1, "do not agree");
+    check(analyse_input("singularities", "1, 2, 3", {}), 2, "10 terms are needed");
+}
+
+TEST_CASE("singularities lists the physical one first, and calls its errors spreads",
+          "[singularities]") {
+    // 1 / (1 - x) + 1 / (1 + 2x)
+    const std::string series = "2 -1 5 -7 17 -31 65 -127 257 -511 1025 -2047";
+    const auto json = analysis_json("singularities", series, {"--predict", "1"});
+    CHECK(json["singularities"][0]["location"] == 1);
+    CHECK(json["singularities"][0]["location_error"] == 0);
+    CHECK(json["singularities"][0]["exponent"] == 1);
+    CHECK(json["singularities"][0]["exponent_error"] == 0);
+    CHECK_THAT(json["singularities"][0]["amplitude"].get<double>(), WithinRel(1.0, 1e-6));
+    CHECK(json["singularities"][1]["location"] == -0.5);
+    CHECK(json["singularities"][1]["physical"] == false);
+    CHECK(json["predictions"][0]["order"] == 12);
+    CHECK(json["predictions"][0]["digits"] == "4097");
+    CHECK_THAT(analyse_input("singularities", series, {}).out,
+               ContainsSubstring("spread") && ContainsSubstring("not a bound"));
+}
+
+TEST_CASE("Result folders and every export of a series read back", "[reader]") {
+    const TempFolder folder;
+    write_result(folder.path(), {Method::diagonal, to_series(published::table_one()), {}});
+    const auto read_back = [](const std::string& text) {
+        return analysis_json("pade", text, {"--degrees", "10/0"});
+    };
+    const nlohmann::json expected = read_back(table_two_text());
+    for (const std::string& path : {folder / "", folder / "mean_size.txt"}) {
+        CHECK(nlohmann::json::parse(
+                  run_command({"pade", path, "--degrees", "10/0", "--json"}).out) == expected);
+    }
+    for (const char* format :
+         {"text", "csv", "json", "bfile", "latex", "mathematica", "maple", "pari", "sympy"}) {
+        CAPTURE(format);
+        const auto exported = [&](const char* what) {
+            const auto result =
+                run_command({"export", folder / "", "--what", what, "--format", format});
+            return result.out;
+        };
+        CHECK(read_back(exported("mean-size")) == expected);
+        CHECK(read_back(exported("bond-trees"))["numerator"][10] == "672390");
+        if (std::string_view(format) !=
+            "bfile") {  // Which lays the polynomials out as one sequence.
+            CHECK(analyse_input("pade", exported("polynomials"), {}).status == 2);
+        }
+    }
+    const std::string whole = folder.read("mean_size.txt");
+    CHECK_THAT(analyse_input("pade", whole.substr(0, whole.size() - 3), {}).err,
+               ContainsSubstring("truncated"));
+}
+
+TEST_CASE("The analysis does not depend on the threads", "[pade][singularities]") {
+    const auto with_threads = [](const char* command, const char* flag, const char* value,
+                                 const char* threads) {
+        return analysis_json(command, table_two_text(), {flag, value, "--threads", threads});
+    };
+    CHECK(with_threads("singularities", "--order", "20", "1") ==
+          with_threads("singularities", "--order", "20", "3"));
+    CHECK(with_threads("pade", "--degrees", "15/16", "1") ==
+          with_threads("pade", "--degrees", "15/16", "3"));
+}
+
+}  // namespace percseries::testing
