@@ -31,7 +31,8 @@ ChildResult install_on(int user, const std::string& missing, const std::string& 
 TEST_CASE("the scripts install only what is missing and needed, and say so", "[scripts]") {
     const ChildResult complete = install_on(1000, "catch2 clang-tidy");
     CHECK(complete.status == 0);
-    CHECK(complete.out + complete.err == "");
+    CHECK(complete.out.empty());
+    CHECK(complete.err.empty());
 
     const ChildResult result = install_on(0, "cmake libtbb-dev catch2");
     CHECK(result.err == "percseries: installing cmake libtbb-dev\n");
