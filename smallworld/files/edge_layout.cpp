@@ -152,7 +152,9 @@ std::vector<DataLine> data_lines(std::string_view text) {
         const std::string_view content = trim(line);
         const bool blank = content.find_first_not_of(",; \t") == std::string_view::npos;
         const bool excel_hint = number == 1 && content.starts_with("sep=");
-        if (!blank && !excel_hint && !content.starts_with('#') && !content.starts_with('%')) {
+        const bool comment =
+            content.starts_with('#') || content.starts_with('%') || content.starts_with("```");
+        if (!blank && !excel_hint && !comment) {
             lines.push_back({number, line});
         }
     }
@@ -184,6 +186,13 @@ std::vector<std::string> edge_fields(std::string_view line, char delimiter) {
         }
     }
     return fields;
+}
+
+bool looks_like_column_name(const std::string& text) {
+    const std::string key = column_key(text);
+    return std::ranges::any_of(known_columns, [&](const ColumnNames& names) {
+        return !names.could_be_labels && (key == names.from || key == names.to);
+    });
 }
 
 bool looks_numeric(std::string_view text) {

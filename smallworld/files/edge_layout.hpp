@@ -18,7 +18,8 @@ struct DataLine {
     std::string_view text;
 };
 
-/// Leaves out blank lines, and comments: those that start with '#' or '%'.
+/// Leaves out blank lines, and comments: those that start with '#' or '%', or fence a Markdown
+/// block.
 std::vector<DataLine> data_lines(std::string_view text);
 
 /// How the lines of an edge list are to be read.
@@ -35,6 +36,10 @@ EdgeLayout detect_edge_layout(std::span<const DataLine> lines, Header header);
 /// The fields of a line of an edge list. Between blanks, a trailing comment and the attributes
 /// that NetworkX writes in braces are left out. Throws an InputError if a quote is broken.
 std::vector<std::string> edge_fields(std::string_view line, char delimiter);
+
+/// Whether the text is one of the known names of a column, such as "source", that no node is
+/// likely to have.
+bool looks_like_column_name(const std::string& text);
 
 /// Whether the text is a number such as a weight, with a decimal point or comma.
 bool looks_numeric(std::string_view text);

@@ -16,6 +16,14 @@ std::string counted(std::size_t count, std::string_view noun) {
     return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
 }
 
+/// Whether UTF-8 text spells some accented letters as one character and some as two.
+bool mixes_accent_spellings(std::string_view text) {
+    constexpr char starts_latin_letter = '\xC3';
+    constexpr char starts_combining_accent = '\xCC';
+    return text.find(starts_combining_accent) != std::string_view::npos &&
+           text.find(starts_latin_letter) != std::string_view::npos;
+}
+
 /// Lines of one kind that the user should hear of.
 struct NotedLines {
     void add(const DataLine& line) { first = count++ == 0 ? line.number : first; }
@@ -110,13 +118,17 @@ private:
         }
     }
 
+    /// One has a known name, or they are the only labels that are not numbers.
     [[nodiscard]] bool first_row_looks_like_names() const {
-        const auto numeric = [&](Node node) { return looks_numeric(labels_.label(node)); };
-        bool names = !layout_.header && labels_.size() > 2 && !numeric(0) && !numeric(1);
-        for (Node node = 2; names && node < labels_.size(); ++node) {
-            names = numeric(node);
+        if (layout_.header || labels_.size() < 3) {
+            return false;
         }
-        return names;
+        bool odd_ones_out = true;
+        for (Node node = 0; odd_ones_out && node < labels_.size(); ++node) {
+            odd_ones_out = looks_numeric(labels_.label(node)) == (node >= 2);
+        }
+        return odd_ones_out || looks_like_column_name(labels_.label(0)) ||
+               looks_like_column_name(labels_.label(1));
     }
 
     EdgeLayout layout_;
@@ -133,7 +145,7 @@ private:
 /// two labels.
 std::string label_field(const std::string& label) {
     const std::string field = csv_field(label);
-    const bool plain = field.find_first_of(" %={") == std::string::npos && field != "Source";
+    const bool plain = field.find_first_of(" %={`") == std::string::npos && field != "Source";
     return plain || field.starts_with('"') ? field : '"' + field + '"';
 }
 
@@ -149,6 +161,11 @@ EdgeList parse_edge_list(std::string_view text, std::string_view name, Header he
             fmt::format("skipped {} above the header on line {}; if there is no "
                         "header, say --no-header",
                         counted(title_lines, "line"), lines[title_lines].number));
+    }
+    if (mixes_accent_spellings(text)) {
+        notes.emplace_back(
+            "some accents are separate characters (Unicode NFD) and some are not, so labels that "
+            "look the same may be different nodes");
     }
     EdgeCollector collector(layout);
     for (const DataLine& line : std::span(lines).subspan(layout.header ? title_lines + 1 : 0)) {
@@ -184,8 +201,9 @@ std::string format_edge_list(const Graph& graph, const Labels& labels, char deli
         }
     }
     // Between blanks a header is only written where an edge would be taken for one.
+    const std::string_view start = std::string_view(text).substr(0, std::size_t{1} << 20U);
     const bool needs_header =
-        delimiter != ' ' || detect_edge_layout(data_lines(text), Header::detect).header;
+        delimiter != ' ' || detect_edge_layout(data_lines(start), Header::detect).header;
     return needs_header ? fmt::format("Source{}Target\n{}", delimiter, text) : text;
 }
 

@@ -205,8 +205,10 @@ Collapse fit_collapse(std::span<const ScalingPoint> points, const HeldParameters
         {{middle, 1 / held.nu.value_or(3), held.beta.value_or(1.5)}, {middle, 1.0 / 3, -0.5}});
     if (!best || best->final_size.threshold < lowest->infection ||
         best->final_size.threshold > highest->infection) {
-        throw NoAnswer(fmt::format("the curves have no collapse with q_c from {:.4g} to {:.4g}",
-                                   lowest->infection, highest->infection));
+        throw NoAnswer(
+            fmt::format("the curves have no collapse with q_c from {:.4g} to {:.4g}; try other "
+                        "infection probabilities",
+                        lowest->infection, highest->infection));
     }
     const double final_size_misfit = problem.final_size_misfit(*best);
     const double duration_misfit = problem.duration_misfit(*best);

@@ -31,6 +31,14 @@ double GrowthCurve::peak_time() const { return -time_scale * std::log(c); }
 
 double GrowthCurve::peak_rate() const { return a / (4 * c * time_scale); }
 
+std::vector<double> cases_since_start(std::span<const double> new_cases) {
+    std::vector<double> cases(new_cases.size());
+    for (std::size_t time = 1; time < cases.size(); ++time) {
+        cases[time] = cases[time - 1] + new_cases[time];
+    }
+    return cases;
+}
+
 GrowthCurve fit_growth(std::span<const double> recovered) {
     const double height = recovered.empty() ? 0 : recovered.back();
     const auto plateau = std::ranges::lower_bound(recovered, 0.999 * height);

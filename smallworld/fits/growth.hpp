@@ -1,6 +1,7 @@
 #pragma once
 
 #include <span>
+#include <vector>
 
 namespace percseries {
 
@@ -17,6 +18,10 @@ struct GrowthCurve {
     [[nodiscard]] double peak_time() const;
     [[nodiscard]] double peak_rate() const;
 };
+
+/// The R(t) to which Eq. 7 is fitted, from the new cases of each generation: those of generations 1
+/// to t, so that R(0) = 0. This reading gives Table I; the recovered hosts lag it by a generation.
+std::vector<double> cases_since_start(std::span<const double> new_cases);
 
 /// Fits Eq. 7 by least squares to R(0) = 0, R(1), ..., up to where R has 99.9% of its last value:
 /// the length of the plateau beyond is an accident of the longest outbreak.

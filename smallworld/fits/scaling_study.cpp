@@ -45,7 +45,7 @@ double infection_with_exponent(const ScalingStudy& study, double exponent) {
 
 std::vector<double> critical_window(const ScalingStudy& study, int count) {
     const double low = infection_with_exponent(study, -0.85);
-    const double high = infection_with_exponent(study, -0.15);
+    const double high = infection_with_exponent(study, -0.1);
     if (high <= low) {
         throw NoAnswer("these sizes show no threshold: take sizes that are further apart");
     }

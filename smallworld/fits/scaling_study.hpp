@@ -20,7 +20,7 @@ struct ScalingStudy {
 /// `count` evenly spaced infection probabilities across the threshold.
 ///
 /// R_sat falls as 1/N far below the threshold and does not fall far above it. The window is where
-/// it falls as a power of N from -0.85 to -0.15, by a short trial at the least and greatest size.
+/// it falls as a power of N from -0.85 to -0.1, by a short trial at the least and greatest size.
 /// Throws NoAnswer if there is no such window.
 std::vector<double> critical_window(const ScalingStudy& study, int count);
 

@@ -36,12 +36,17 @@ public:
             marks_[sources[search]].seen = Searches{1} << search;
             frontier_.push_back({sources[search], Searches{1} << search});
         }
-        for (Node distance = 1; !frontier_.empty(); ++distance) {
+        // Once all searches have found all nodes, one more step would scan the edges for nothing.
+        const Searches all = ~Searches{0} >> (searches_at_once - sources.size());
+        Node found_by_all = 0;
+        for (Node distance = 1; !frontier_.empty() && found_by_all < graph.node_count();
+             ++distance) {
             const std::span<const Node> reached = spread(graph);
             frontier_.clear();
             for (const Node node : reached) {
                 const Searches arrived = std::exchange(marks_[node].arriving, 0);
                 frontier_.push_back({node, arrived});
+                found_by_all += marks_[node].seen == all ? 1 : 0;
                 visit(arrived, distance);
             }
         }

@@ -61,6 +61,9 @@ Clustering measure_clustering(const Graph& graph) {
         return {.coefficient = 0, .normalized = 1};
     }
     const double density = graph.edge_density();
+    if (density == 1) {
+        return {.coefficient = 1, .normalized = 1};  // Counting its triangles would take N^3 steps.
+    }
     const std::vector<std::uint64_t> triangles = triangles_at_nodes(graph);
     double sum = 0;
     for (Node node = 0; node < graph.node_count(); ++node) {

@@ -9,7 +9,7 @@
 namespace percseries::testing {
 namespace {
 
-void check_distribution(const CountSummary& simulated, std::map<std::uint32_t, double> exact,
+void check_distribution(const CountSummary& simulated, const std::map<std::uint32_t, double>& exact,
                         double runs) {
     for (const auto& entry : simulated.histogram) {
         REQUIRE(exact.contains(entry.first));

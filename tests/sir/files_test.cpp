@@ -32,8 +32,8 @@ TEST_CASE("every layout of an edge list gives the same network", "[files]") {
         "id,weight,target,source\n1,0.5,b,a\n2,0.5,c,b\n", "Node_1,Node_2\na,b\nb,c\n",
         "Contacts, week 1\n\nsource,target\na,b\nb,c\n", "sep=;\na;b;0,5\nb;c;1,5\n",
         "a b 0,5\nb c 1,5\n", "a b\nb c 2.5\n", "a b {'weight': 1, 'day': 2}\nb c {}\n",
-        "source,target\na,b\nsource,target\nb,c\n", "a,b,\nb,c,\n", "a b home\nb c work\n",
-        "Source node\tTarget node\na\tb\nb\tc\n");
+        "source,target\na,b\nsource,target\nb,c\n", "a,b,\nb,c,\n", "```csv\na,b\nb,c\n```\n",
+        "a b home\nb c work\n", "Source node\tTarget node\na\tb\nb\tc\n");
     CAPTURE(text);
     CHECK(edges_in(text) == NamedEdges{{"a", "b"}, {"b", "c"}});
     CHECK(parse_edge_list(text, "edges").labels.size() == 3);
@@ -67,7 +67,11 @@ TEST_CASE("what is merged, dropped or ignored is noted", "[files]") {
                             "dropped 1 self-loop (first on line 3)",
                             "read 1 line with one label as a node, not an edge (first on line 4)",
                             "ignored the columns after the second on 1 line (first on line 5)"});
-    CHECK(parse_edge_list("a b\n", "edges").notes.empty());
+    CHECK(parse_edge_list("a b\né ü\n", "edges").notes.empty());
+    CHECK_THAT(parse_edge_list("é b\ne\u0301 c\n", "edges").notes.at(0),
+               ContainsSubstring("accents"));
+    CHECK_THAT(parse_edge_list("source,day\na,b\n", "edges").notes.at(0),
+               ContainsSubstring("--header"));
 }
 
 TEST_CASE("an edge list that could be misread is refused", "[files]") {

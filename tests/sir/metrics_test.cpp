@@ -55,6 +55,12 @@ TEST_CASE("a node of degree below 2 has the edge density as its clustering", "[m
     CHECK(component_sizes(graph) == std::vector<Node>{4, 1});
 }
 
+TEST_CASE("a complete ring has clustering 1 and diameter 1", "[metrics]") {
+    const Graph graph = draw_graph({NetworkKind::ring, 130, 65, 3});
+    CHECK(measure_clustering(graph).coefficient == 1);
+    CHECK(all_distances(graph).pairs == std::vector<std::uint64_t>{0, std::uint64_t{130} * 129});
+}
+
 TEST_CASE("a network without edges has no distances", "[metrics]") {
     const Graph graph(GENERATE(1U, 3U), {});
     CHECK(measure_clustering(graph).coefficient == 0);
