@@ -20,9 +20,11 @@ Commands all_commands() {
 
     commands.push_back(simulate_command());
 
-    // commands.push_back(network_command());
+    commands.push_back(network_command());
 
-    // commands.push_back(sir_command());
+    commands.push_back(sir_command());
+    commands.push_back(collapse_command());
+    commands.push_back(mean_field_command());
 
     commands.push_back(figures_command());
 

@@ -20,6 +20,8 @@ std::unique_ptr<Command> outbreak_command();
 std::unique_ptr<Command> simulate_command();
 std::unique_ptr<Command> network_command();
 std::unique_ptr<Command> sir_command();
+std::unique_ptr<Command> collapse_command();
+std::unique_ptr<Command> mean_field_command();
 std::unique_ptr<Command> figures_command();
 
 }  // namespace percseries::cli

@@ -1,5 +1,7 @@
 #include "tools/figures/catalogue.hpp"
 
+#include "tools/figures/epidemics/epidemic_figures.hpp"
+
 namespace percseries {
 
 const std::vector<FigureSet>& figure_catalogue() {
@@ -7,6 +9,10 @@ const std::vector<FigureSet>& figure_catalogue() {
         // Newman, Jensen and Ziff
 
         // Khaleque and Sen, and the vaccination experiment
+        {"sir-scaling", sir_scaling_figures},
+        {"sir-dynamics", sir_dynamics_figures},
+        {"mean-field", mean_field_figures},
+        {"vaccination", vaccination_figures},
     };
     return sets;
 }

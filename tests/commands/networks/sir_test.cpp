@@ -1,0 +1,163 @@
+#include <fmt/core.h>
+
+#include <array>
+#include <cmath>
+
+#include "tests/commands/networks/command_line.hpp"
+#include "tests/support/temp_folder.hpp"
+
+namespace percseries::testing {
+namespace {
+
+/// Checks a field against a value to five of its standard errors, plus the value's own margin.
+void check_sir_field(const nlohmann::json& result, const std::string& field, double expected,
+                     double margin = 0) {
+    CHECK_THAT(result.at(field).get<double>(),
+               WithinAbs(expected, 5 * result.at(field + "_error").get<double>() + margin));
+}
+
+TEST_CASE("the vaccination experiment gives the reference means", "[sir]") {
+    const std::string ring = "sir --model ring --nodes 120 --range 2 --infection 0.9 ";
+    const std::string barriers = "[ 1 2 21 22 41 42 61 62 81 82 101 102 ]\n";
+    const auto intact = json_of_line(ring + "--vaccinate - --runs 20000", barriers);
+    check_sir_field(intact, "mean_infected", 17.85, 0.02);
+    CHECK(intact["greatest_infected"] == 18);
+    CHECK(intact["vaccinated"] == 12);
+    CHECK(intact["r0"] == Approx(3.6));
+    CHECK(intact["herd_immunity_threshold"] == Approx(1 - 1 / 3.6));
+    check_sir_field(
+        json_of_line(ring + "--vaccinate - --lambda 0.05 --networks 3000 --runs 2", barriers),
+        "mean_infected", 33.3, 0.2);
+    check_sir_field(json_of_line(ring + "--vaccinate-random 12 --runs 20000"), "mean_infected",
+                    71.8, 0.3);
+}
+
+TEST_CASE("the protocol of Khaleque and Sen gives their Table I", "[sir][release]") {
+    const auto rows = json_of_line(
+        "sir --model power-law --nodes 2048 --delta 0,1,1.5 --infection "
+        "0.58 --networks 100 --runs 200 --fit")["points"];
+    const std::array<std::array<double, 4>, 3> published{
+        {{3.47, 16.78, 17, 0.0330}, {4.47, 19.48, 19, 0.0231}, {11.87, 23.95, 23, 0.00315}}};
+    for (std::size_t row = 0; row < published.size(); ++row) {
+        const auto [time_scale, fitted_peak, peak, height] = published[row];
+        const double tolerance = row < 2 ? 0.05 : 0.2;  // The last peak is low and flat.
+        CHECK_THAT(rows[row]["fit_time_scale"].get<double>(), WithinRel(time_scale, tolerance));
+        CHECK_THAT(rows[row]["fit_peak_time"].get<double>(), WithinRel(fitted_peak, tolerance));
+        CHECK_THAT(rows[row]["peak_generation"].get<double>(), WithinRel(peak, tolerance + 0.01));
+        CHECK_THAT(rows[row]["peak_fraction"].get<double>(), WithinRel(height, tolerance));
+    }
+}
+
+TEST_CASE("a seed gives the same output and rows at 1 and 2 threads", "[sir]") {
+    const std::string line =
+        "sir --model power-law --nodes 1500 --delta 0.5 --infection 0.2,0.3 "
+        "--recovery 0.6 --vaccinate-random 50 --networks 3 --runs 800 --tail " +
+        std::string(GENERATE("--json", "--runs-csv -"));
+    const CommandResult one = run_line(line + " --threads 1");
+    REQUIRE(one.status == 0);
+    CHECK(one.out == run_line(line + " --threads 2").out);
+    CHECK(one.out != run_line(line + " --seed 2").out);
+}
+
+TEST_CASE("a sweep over q, N and delta has the rows of the single experiments", "[sir]") {
+    const std::string start = "sir --model power-law --networks 2 --runs 20 ";
+    const auto sweep = json_of_line(start + "--nodes 32,64 --delta 0,1 --infection 0.3:0.5:0.1");
+    REQUIRE(sweep["points"].size() == 12);
+    CHECK(sweep["points"][11] ==
+          json_of_line(start + "--nodes 64 --delta 1 --infection 0.5")["points"][0]);
+}
+
+TEST_CASE("the files of sir hold each run, the curves and the histogram", "[sir]") {
+    const std::string line = "sir --edges - --infection 1 --runs 2 --first =a ";
+    const std::string path = "=a b\nb c\nb d\n";
+    CHECK(run_line(line + "--runs-csv -", path).out ==
+          "nodes,infection,network,run,first_case,infected,duration,peak_generation,peak_cases\n"
+          "4,1,0,0,'=a,4,3,2,2\n4,1,0,1,'=a,4,3,2,2\n");
+    CHECK(run_line(line + "--curves -", path).out ==
+          "nodes,infection,generation,new_cases,infectious,recovered\n"
+          "4,1,0,0.25,0.25,0\n4,1,1,0.25,0.25,0.25\n4,1,2,0.5,0.5,0.5\n4,1,3,0,0,1\n");
+    CHECK(run_line(line + "--histogram - --vaccinate-random 3", path).out ==
+          "nodes,infection,infected,removed,runs\n4,1,1,4,2\n");
+    const auto json = json_of_line(line + "c", path);
+    CHECK(json["curves"]["new_cases"] == std::vector{0.5, 0.25, 0.25, 0.0});
+    CHECK(json["histogram"] == nlohmann::json::parse(R"([{"infected": 4, "runs": 2}])"));
+}
+
+TEST_CASE("a label stays text in the plot script", "[sir][release]") {
+    const TempFolder folder;
+    const CommandResult result = run_command({"sir", "--edges", "-", "--infection", "0.5",
+                                              "--first", "O'Neil_`x`", "--plot", folder / "plot"},
+                                             "O'Neil_`x` b\n");
+    REQUIRE(result.status == 0);
+    CHECK_THAT(folder.read("plot/sir.svg"), ContainsSubstring("from O'Neil_`x`"));
+}
+
+TEST_CASE("a fit that fails leaves the other results", "[sir]") {
+    const CommandResult result =
+        run_line("sir --model ring --nodes 50 --infection 0.1 --fit --tail --json");
+    const auto json = nlohmann::json::parse(result.out);
+    CHECK(json["fit_a"].is_null());
+    CHECK(json["tail_exponent"].is_null());
+    check_sir_field(json, "mean_infected", 1.1 / 0.9);
+    CHECK_THAT(result.err, ContainsSubstring("growth curve") && ContainsSubstring("tail"));
+}
+
+TEST_CASE("sir names the cause of a refusal", "[sir]") {
+    const auto [flags, input, cause] = GENERATE(table<std::string, std::string, std::string>({
+        {"--first 1 Zoë", "", "the first case 'Zoë' is not in the network"},
+        {"--vaccinate -", "[ 1 44 ]", "the vaccinated host '44' is not in the network"},
+        {"--vaccinate -", "", "is empty"},
+        {"--vaccinate -", "[0 1 2 3]", "everyone is vaccinated"},
+        {"--vaccinate-random 4", "", "everyone is vaccinated"},
+        {"--vaccinate - --first 2", "2", "the first case '2' is vaccinated"},
+        {"--recovery 0", "", "--recovery"},
+        {"--tail-range 3,2", "", "rising"},
+        {"--curves x.csv --histogram ./x.csv", "", "named twice"},
+    }));
+    check_line_refused("sir --model ring --nodes 4 --infection 0.5 " + flags, input, cause);
+}
+
+TEST_CASE("collapse finds the exact threshold at delta = 0", "[collapse][release]") {
+    const auto fit = json_of_line(
+        "collapse --model power-law --delta 0 --nodes 256,512,1024,2048 --networks 60 --runs 200");
+    // The margins are the corrections to scaling at these sizes, where nu comes out near 2.5.
+    check_sir_field(fit, "threshold", std::sqrt(2.0) - 1, 0.005);
+    check_sir_field(fit, "nu", 3, 0.5);
+    check_sir_field(fit, "tail_exponent", 1.5, 0.1);
+    CHECK(fit["threshold_error"] < 0.01);
+}
+
+TEST_CASE("collapse finds the exact exponents of the square lattice", "[collapse][release]") {
+    const auto fit = json_of_line("collapse --model grid --nodes 256,1024,4096 --networks 20 "
+                                  "--runs 100 --infection 0.46:0.54:0.01");
+    check_sir_field(fit, "threshold", 0.5);
+    check_sir_field(fit, "beta", 2 * 5.0 / 36);
+    check_sir_field(fit, "nu", 2 * 4.0 / 3);
+    CHECK(fit["threshold_error"] < 0.01);
+}
+
+TEST_CASE("collapse refuses too little data, and a window without a threshold", "[collapse]") {
+    const std::string line = "collapse --model power-law --delta 0 --networks 8 --runs 50 --nodes ";
+    check_line_refused(line + "64,128", "", "at least 3 sizes");
+    check_line_refused(line + "32,64,64,128", "", "repeated");
+    check_line_refused(line + "32,64,128 --infection 0.4,0.5", "", "at least 5");
+    const CommandResult result =
+        run_line(line + "32,64,128 --infection 0.1:0.2:0.02 --threshold 0.4");
+    CHECK(result.status == 1);
+    CHECK_THAT(result.err, ContainsSubstring("no collapse with q_c from 0.1 to 0.2"));
+}
+
+TEST_CASE("mean-field solves either model", "[mean-field]") {
+    // The final fraction of the equations solves 1 - R = exp(-R0 R), here with R0 = 2.
+    const auto equations = json_of_line(
+        "mean-field --nodes 1e9 --infection 0.25 --degree 5 --recovery 0.5 --equations");
+    CHECK_THAT(equations["final_fraction"].get<double>(), WithinAbs(0.7968121, 1e-6));
+    CHECK(equations["threshold"] == 0.125);
+    CHECK(run_line("mean-field --nodes 4 --infection 0.25 --curves -").out ==
+          "nodes,infection,time,susceptible,infectious,recovered\n"
+          "4,0.25,0,0.75,0.25,0\n4,0.25,1,0.5625,0.1875,0.25\n");
+    check_line_refused("mean-field --nodes 9 --infection 0.5 --recovery 0.5", "", "--equations");
+}
+
+}  // namespace
+}  // namespace percseries::testing
