@@ -31,7 +31,7 @@ double unused_machine_memory() {
 
 }  // namespace
 
-double available_memory() {
+double memory_within_reach() {
     double bytes = unused_machine_memory();
     for (const char* path :
          {"/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes"}) {
@@ -46,7 +46,7 @@ double available_memory() {
 }
 
 void require_memory(double bytes, std::string_view what) {
-    const double available = available_memory();
+    const double available = memory_within_reach();
     if (bytes > available) {
         throw InputError(fmt::format("{} needs {:.3g} GB of memory, and {:.3g} GB is available",
                                      what, bytes / 1e9, available / 1e9));
@@ -55,7 +55,7 @@ void require_memory(double bytes, std::string_view what) {
 
 std::size_t workers_that_fit(double bytes_each, std::string_view what) {
     require_memory(bytes_each, what);
-    const double fitting = available_memory() / std::max(bytes_each, 1.0);
+    const double fitting = memory_within_reach() / std::max(bytes_each, 1.0);
     return static_cast<std::size_t>(
         std::clamp(fitting, 1.0, static_cast<double>(available_workers())));
 }

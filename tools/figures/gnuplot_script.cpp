@@ -33,13 +33,27 @@ std::string literal(std::string_view text) {
     return quoted + "\" noenhanced";
 }
 
-std::string axis_commands(char name, const Axis& axis) {
+/// Powers of ten on a logarithmic axis whose plain numbers would have many zeros.
+std::string_view tick_format(const Panel& panel, const Axis& axis, double PlotPoint::*part) {
+    for (const Curve& curve : panel.curves) {
+        for (const PlotPoint& point : curve.points) {
+            const double shown =
+                std::min(std::max(point.*part, axis.low.value_or(0)), axis.high.value_or(HUGE_VAL));
+            if (axis.logarithmic && (shown < 1e-3 || shown > 1e5)) {
+                return "10^{%L}";
+            }
+        }
+    }
+    return "%g";
+}
+
+std::string axis_commands(char name, const Axis& axis, std::string_view ticks) {
     const auto limit = [](const std::optional<double>& value) {
         return value ? fmt::format("{}", *value) : "*";
     };
     return fmt::format(
-        "set {0}label {1}\n{2} logscale {0}\nset {0}range [{3}:{4}]\n", name,
-        literal(axis.label), axis.logarithmic ? "set" : "unset", limit(axis.low),
+        "set {0}label {1}\n{2} logscale {0}\nset format {0} '{3}'\nset {0}range [{4}:{5}]\n", name,
+        literal(axis.label), axis.logarithmic ? "set" : "unset", ticks, limit(axis.low),
         limit(axis.high));
 }
 
@@ -90,7 +104,8 @@ std::string panel_commands(const Panel& panel, const std::string& name, std::siz
                                      panel.frame.left, panel.frame.bottom, panel.frame.width,
                                      panel.frame.height, literal(panel.title),
                                      legend_command(panel.legend));
-    script += axis_commands('x', panel.x) + axis_commands('y', panel.y);
+    script += axis_commands('x', panel.x, tick_format(panel, panel.x, &PlotPoint::x));
+    script += axis_commands('y', panel.y, tick_format(panel, panel.y, &PlotPoint::y));
     std::string_view lead = "plot";
     for (const Curve& curve : panel.curves) {
         const bool titled = curve.in_legend && !curve.label.empty();
