@@ -16,7 +16,7 @@ Figure experiment_figure(const SirResult& result, double infection,
                                    points_in_time(result.curves.infectious)},
                                   {"recovered R(t)", CurveStyle::dashed, 1,
                                    points_in_time(result.curves.recovered)}},
-                       .legend = Legend::top_left,
+                       .legend = Legend::bottom_right,
                        .frame = {.width = 0.5},
                        .title = fmt::format("q = {}, from {}", infection, start)};
     const Panel sizes{
