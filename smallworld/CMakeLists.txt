@@ -16,8 +16,21 @@ percseries_sources(smallworld
         percolation/simulation.cpp
         percolation/steepest_rise.cpp
         percolation/torus.cpp
+        prediction/lattice/cluster_sample.cpp
+        prediction/lattice/lattice_solver.cpp
+        prediction/lattice/lattice_threshold.cpp
+        prediction/method.cpp
+        prediction/outbreak.cpp
+        prediction/series/biased_family.cpp
+        prediction/series/equation_of_state.cpp
+        prediction/series/inverse_series.cpp
+        prediction/series/resummation.cpp
+        prediction/series/series_solver.cpp
+        prediction/size_distribution.cpp
+        prediction/solution.cpp
+        prediction/threshold.cpp
         sampling/memory.cpp
         sampling/parallel_runs.cpp
-    HEADERS estimate.hpp model.hpp simulation.hpp
+    HEADERS estimate.hpp model.hpp outbreak.hpp simulation.hpp threshold.hpp
     PUBLIC $<BUILD_INTERFACE:PCG::pcg>
     PRIVATE $<BUILD_INTERFACE:Boost::headers>)

@@ -14,9 +14,9 @@ Commands all_commands() {
 
     commands.push_back(singularities_command());
 
-    // commands.push_back(threshold_command());
+    commands.push_back(threshold_command());
 
-    // commands.push_back(outbreak_command());
+    commands.push_back(outbreak_command());
 
     commands.push_back(simulate_command());
 

@@ -18,11 +18,12 @@ public:
     [[nodiscard]] About about() const override {
         return {.name = "figures",
                 .summary = "Redraw the figures of the publications",
-                .details = "Each figure is four files: its data (.csv), its gnuplot script (.gp), "
-                           "and the picture as SVG and PNG. Without gnuplot, the first two are "
-                           "written. All figures take about a minute at the standard scale.",
+                .details =
+                    "Each figure is four files: its data (.csv), its gnuplot script (.gp), "
+                    "and the picture as SVG and PNG. Without gnuplot, the first two are "
+                    "written. All figures take about a minute at the standard scale.",
                 .examples = {"percseries figures --out figures",
-                             "percseries figures --out figures --only outbreaks --scale paper"}};
+                             "percseries figures --out figures --only percolation --scale paper"}};
     }
 
     void declare(Flags& flags) override {

@@ -33,10 +33,11 @@ public:
     [[nodiscard]] About about() const override {
         return {.name = "simulate",
                 .summary = "Simulate bond percolation on a periodic small world",
-                .details = "A Newman-Ziff sweep gives every p and the threshold. A single p is "
-                           "sampled directly, which is faster but gives no threshold. Errors are "
-                           "standard errors over the runs. A seed gives the same output at any "
-                           "thread count.",
+                .details =
+                    "A Newman-Ziff sweep gives every p and the threshold. A single p is "
+                    "sampled directly, which is faster but gives no threshold. Errors are "
+                    "standard errors over the runs. A seed gives the same output at any "
+                    "thread count.",
                 .examples = {"percseries simulate --size 1024 --phi 0.1 --p 0.4 --runs 20",
                              "percseries simulate --size 256 --phi 0.1 --p 0:1:0.01 --csv"}};
     }

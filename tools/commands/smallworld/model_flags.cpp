@@ -61,14 +61,14 @@ ClusterSeries SourceFlags::series(Lattice lattice) const {
 
 std::string_view method_word(PredictionMethod method) {
     switch (method) {
-    case PredictionMethod::closed_form:
-        return "closed-form";
-    case PredictionMethod::series:
-        return "series";
-    case PredictionMethod::lattice:
-        return "lattice";
-    case PredictionMethod::automatic:
-        break;
+        case PredictionMethod::closed_form:
+            return "closed-form";
+        case PredictionMethod::series:
+            return "series";
+        case PredictionMethod::lattice:
+            return "lattice";
+        case PredictionMethod::automatic:
+            break;
     }
     return "auto";
 }

@@ -1,0 +1,80 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "series/cluster_series.hpp"
+#include "smallworld/estimate.hpp"
+#include "smallworld/model.hpp"
+
+// Outbreaks on the infinite small world. Errors are meant to hold the truth: three standard errors
+// of a simulated lattice, or a multiple of how far the series' result still moves with its order.
+namespace percseries {
+
+/// The accuracy that the automatic method works for: absolute, and relative.
+inline constexpr double giant_tolerance = 0.002;
+inline constexpr double mean_size_tolerance = 0.05;
+
+/// The most sizes in a distribution.
+inline constexpr int max_outbreak_size = 2000;
+
+/// Eqs. 22 to 28. All but the first are empty where the bare lattice percolates by itself.
+struct Scaling {
+    double shortcut_length = 0;                   ///< xi (Eq. 22); infinite without shortcuts.
+    std::optional<Estimate> lattice_mean_size{};  ///< <n0>
+    std::optional<double> cluster_length{};       ///< zeta, the d-th root of <n0>
+    std::optional<double> variable{};             ///< x = 2 d k phi p <n0>
+    std::optional<double> function{};             ///< F(x) (Eq. 26), for x < 1 only
+    std::optional<double> giant{};                ///< S to first order in x - 1 (Eq. 28)
+};
+
+struct Outbreak {
+    double phi = 0;
+    double p = 0;
+    PredictionMethod method = PredictionMethod::automatic;  ///< The one that was used.
+    Estimate giant{};                                       ///< S (Eq. 12)
+    /// The mean size of the cluster of a random site outside the giant (Eq. 8 below the threshold).
+    /// Infinite at the threshold, or within its error; empty at p = 1, where no site is outside.
+    std::optional<Estimate> mean_finite_size{};
+    Scaling scaling{};
+
+    /// Whether both errors are within their tolerances.
+    [[nodiscard]] bool accurate() const;
+};
+
+/// P(n), the chance that a random site is in a finite cluster of n sites (Eq. 6).
+struct SizeProbability {
+    int size = 0;
+    Estimate probability{};
+    bool exact = false;  ///< If not, it rests on simulated clusters of the bare lattice.
+};
+
+/// Predicts any number of points on one lattice. Results depend neither on the thread count nor on
+/// which other points are asked for.
+class OutbreakPredictor {
+public:
+    /// `series` is read for the square lattice only. Throws InputError if the method does not
+    /// exist for the lattice.
+    OutbreakPredictor(Lattice lattice, const ClusterSeries& series,
+                      PredictionMethod method = PredictionMethod::automatic,
+                      LatticeSampling sampling = {});
+
+    /// Throws InputError outside phi >= 0 and 0 <= p <= 1, and NoAnswer if the series was forced
+    /// and gives no solution.
+    [[nodiscard]] Outbreak at(double phi, double p) const;
+
+    /// Every pair, with p varying fastest, in parallel.
+    [[nodiscard]] std::vector<Outbreak> on_grid(const std::vector<double>& densities,
+                                                const std::vector<double>& probabilities) const;
+
+    /// P(1) to P(largest), which add up to at most 1 - S.
+    [[nodiscard]] std::vector<SizeProbability> size_distribution(double phi, double p,
+                                                                 int largest) const;
+
+private:
+    class Sources;
+    std::shared_ptr<const Sources> sources_;
+};
+
+}  // namespace percseries

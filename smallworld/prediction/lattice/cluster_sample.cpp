@@ -1,0 +1,119 @@
+#include "smallworld/prediction/lattice/cluster_sample.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "series/errors.hpp"
+#include "smallworld/percolation/occupation.hpp"
+#include "smallworld/sampling/memory.hpp"
+#include "smallworld/sampling/parallel_runs.hpp"
+
+namespace percseries {
+namespace {
+
+/// Keeps these runs independent of a simulation with the same seed, which may be checking them.
+constexpr std::uint64_t cluster_sample_family = 1;
+
+std::map<std::uint64_t, std::uint64_t> count_clusters(const ClusterForest& forest) {
+    std::array<std::uint64_t, 1024> small{};
+    std::map<std::uint64_t, std::uint64_t> counts;
+    forest.for_each_cluster(
+        [&](std::uint64_t size) { ++(size < small.size() ? small[size] : counts[size]); });
+    for (std::size_t size = 1; size < small.size(); ++size) {
+        if (small[size] > 0) {
+            counts[size] = small[size];
+        }
+    }
+    return counts;
+}
+
+}  // namespace
+
+std::uint64_t sampled_side(Lattice lattice, const LatticeSampling& sampling) {
+    const std::uint64_t least = 2 * static_cast<std::uint64_t>(lattice.range) + 1;
+    if (sampling.size == 0) {
+        const auto side = std::llround(std::exp2(20.0 / lattice.dimension));
+        return std::max(static_cast<std::uint64_t>(side), least);
+    }
+    if (sampling.size < least) {
+        throw InputError(fmt::format("at range {} the size must be at least {}, not {}",
+                                     lattice.range, least, sampling.size));
+    }
+    return sampling.size;
+}
+
+std::uint64_t sampled_runs(const LatticeSampling& sampling, std::uint64_t otherwise) {
+    const std::uint64_t runs = sampling.runs == 0 ? otherwise : sampling.runs;
+    return ((runs - 1) / lattice_batches + 1) * lattice_batches;
+}
+
+ClusterSample::ClusterSample(Lattice lattice, const LatticeSampling& sampling, double p)
+    : lattice_(lattice),
+      torus_(lattice, sampled_side(lattice, sampling), 0),
+      seed_(sampling.seed),
+      p_(p),
+      forests_(workers_that_fit(ClusterForest::bytes_per_site * torus_.sites(), torus_.name())) {}
+
+void ClusterSample::extend_to(std::uint64_t runs) {
+    run_in_order(runs - runs_, forests_.size(), [&](std::uint64_t index, std::size_t worker) {
+        const std::uint64_t run = runs_ + index;
+        RandomStream random(seed_, run, cluster_sample_family);
+        ClusterForest& forest = forests_[worker];
+        occupy_at_random(torus_, p_, random, forest);
+        return [this, run, totals = forest.totals(), counts = count_clusters(forest)] {
+            Batch& batch = batches_[run % lattice_batches];
+            for (const auto& [size, count] : counts) {
+                batch.others[size] += count - (size == totals.largest ? 1 : 0);
+            }
+            ++batch.largest[totals.largest];
+            const auto largest = static_cast<double>(totals.largest);
+            largest_sites_ += largest;
+            largest_squares_ += largest * largest;
+            other_squares_ += static_cast<double>(totals.squares_without_largest());
+        };
+    });
+    runs_ = runs;
+}
+
+bool ClusterSample::percolates() const {
+    if (lattice_.dimension == 1) {
+        return false;
+    }
+    return lattice_.is_square() ? p_ > 0.5 : largest_squares_ > other_squares_;
+}
+
+double ClusterSample::largest_fraction() const {
+    return largest_sites_ / (sites() * static_cast<double>(runs_));
+}
+
+std::vector<LatticeSizes> ClusterSample::replicas() const {
+    const double all_sites = sites() * static_cast<double>(runs_);
+    const auto add = [&](LatticeSizes& sizes, const Batch& batch, double weight) {
+        for (const auto* counts : {&batch.others, &batch.largest}) {
+            for (const auto& [size, count] : *counts) {
+                if (count > 0 && (counts == &batch.others || !percolates())) {
+                    sizes[size] += weight * static_cast<double>(size * count) / all_sites;
+                }
+            }
+        }
+    };
+    LatticeSizes mean;
+    for (const Batch& batch : batches_) {
+        add(mean, batch, 1);
+    }
+
+    const double pull = lattice_sigmas / std::sqrt(lattice_batches - 1.0);  // below 1, so P0 >= 0
+    std::vector<LatticeSizes> replicas{mean};
+    for (const Batch& batch : batches_) {
+        LatticeSizes& replica = replicas.emplace_back(mean);
+        for (auto& entry : replica) {
+            entry.second *= 1 - pull;
+        }
+        add(replica, batch, pull * lattice_batches);
+    }
+    return replicas;
+}
+
+}  // namespace percseries

@@ -1,0 +1,121 @@
+#include "smallworld/prediction/lattice/lattice_threshold.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <functional>
+
+#include "smallworld/percolation/bond_sweep.hpp"
+#include "smallworld/prediction/lattice/cluster_sample.hpp"
+#include "smallworld/prediction/solution.hpp"
+#include "smallworld/sampling/memory.hpp"
+#include "smallworld/sampling/parallel_runs.hpp"
+#include "smallworld/sampling/running_mean.hpp"
+
+namespace percseries {
+namespace {
+
+constexpr std::uint64_t lattice_threshold_family = 2;
+
+/// Where one sweep stopped for one phi.
+struct SweepStop {
+    double p = 0;
+    double largest_share = 0;  // of the mean cluster size
+};
+
+struct StopStatistics {
+    RunningMean p;
+    RunningMean largest_share;
+};
+
+/// The stops for densities in falling order, which is the order in which a sweep meets them.
+std::vector<SweepStop> sweep_to_thresholds(Lattice lattice, const Torus& torus,
+                                           const std::vector<double>& falling, BondSweep& sweep,
+                                           RandomStream& random) {
+    std::vector<SweepStop> stops;
+    const auto bonds = static_cast<double>(torus.bonds());
+    sweep.run(torus, random, [&](const SweepBlock& block) {
+        for (std::uint64_t m = block.first; m < block.end() && stops.size() < falling.size();) {
+            const auto squares = static_cast<double>(block.at(m).squares);
+            const auto largest = static_cast<double>(block.at(m).largest);
+            const double ends_per_p = lattice.shortcut_ends(falling[stops.size()], 1);
+            const double crossing = torus.sites() / (ends_per_p * squares);
+            // This configuration stands for the probabilities from `p` to `next`.
+            const double p = static_cast<double>(m) / bonds;
+            const double next = p + 1 / bonds;
+            if (crossing < next || 2 * largest * largest >= squares) {
+                stops.push_back({std::clamp(crossing, p, next), largest * largest / squares});
+            } else {
+                ++m;
+            }
+        }
+        return stops.size() < falling.size();
+    });
+    return stops;
+}
+
+std::vector<StopStatistics> sample_thresholds(Lattice lattice, const LatticeSampling& sampling,
+                                              std::uint64_t side,
+                                              const std::vector<double>& falling) {
+    const Torus torus(lattice, side, 0);
+    std::vector<BondSweep> sweeps(workers_that_fit(BondSweep::bytes_needed(torus), torus.name()));
+    std::vector<StopStatistics> statistics(falling.size());
+    const std::uint64_t runs = sampled_runs(sampling, 2 * lattice_batches);
+    run_in_order(runs, sweeps.size(), [&](std::uint64_t run, std::size_t worker) {
+        RandomStream random(sampling.seed, run, lattice_threshold_family);
+        return [&, stops = sweep_to_thresholds(lattice, torus, falling, sweeps[worker], random)] {
+            for (std::size_t i = 0; i < stops.size(); ++i) {
+                statistics[i].p.add(stops[i].p);
+                statistics[i].largest_share.add(stops[i].largest_share);
+            }
+        };
+    });
+    return statistics;
+}
+
+}  // namespace
+
+std::vector<Estimate> lattice_thresholds(Lattice lattice, const LatticeSampling& sampling,
+                                         const std::vector<double>& densities) {
+    std::vector<double> falling = densities;
+    std::ranges::sort(falling, std::greater{});
+    const std::uint64_t side = sampled_side(lattice, sampling);
+    const auto whole = sample_thresholds(lattice, sampling, side, falling);
+    std::vector<StopStatistics> half;
+
+    const auto size_allowance = [&](std::size_t i) {
+        constexpr double negligible_share = 0.05;
+        if (whole[i].largest_share.mean() < negligible_share) {
+            return 0.0;
+        }
+        if (lattice.dimension == 1) {  // the shift falls too slowly with the size to extrapolate
+            return 1 - whole[i].p.mean();
+        }
+        if (side / 2 <= 2 * static_cast<std::uint64_t>(lattice.range)) {
+            return infinity;
+        }
+        if (half.empty()) {
+            half = sample_thresholds(lattice, sampling, side / 2, falling);
+        }
+        // The shift falls at least as L^(-3/4), so what is left is at most 1.5 times this step.
+        const double step = std::abs(whole[i].p.mean() - half[i].p.mean());
+        return 2 * (step + half[i].p.standard_error());
+    };
+
+    std::vector<Estimate> result;
+    for (const double phi : densities) {
+        if (lattice.dimension == 1 && phi == 0) {
+            result.push_back({1, 0});
+            continue;
+        }
+        const auto i = static_cast<std::size_t>(
+            std::ranges::lower_bound(falling, phi, std::greater{}) - falling.begin());
+        const RunningMean& p = whole[i].p;
+        // One bond changes <n0> by this fraction, which the scatter misses if all runs stop alike.
+        const double grain = 2 / std::pow(static_cast<double>(side), lattice.dimension);
+        const double error = lattice_sigmas * p.standard_error() + grain * p.mean();
+        result.push_back({p.mean(), error + size_allowance(i)});
+    }
+    return result;
+}
+
+}  // namespace percseries

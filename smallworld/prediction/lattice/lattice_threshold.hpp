@@ -1,0 +1,19 @@
+#pragma once
+
+#include <vector>
+
+#include "smallworld/estimate.hpp"
+#include "smallworld/model.hpp"
+
+namespace percseries {
+
+/// Solves Eq. 10 for each phi, by sweeping the bare lattice until 2 d k phi p <n0> reaches 1.
+///
+/// At a very small phi the lattice runs out first, and the sweep stops where the largest cluster
+/// makes up half of <n0>. That point tends to the lattice's own threshold as the lattice grows.
+/// Wherever the largest cluster counts, the error takes in the shift from a lattice of half the
+/// side.
+std::vector<Estimate> lattice_thresholds(Lattice lattice, const LatticeSampling& sampling,
+                                         const std::vector<double>& densities);
+
+}  // namespace percseries

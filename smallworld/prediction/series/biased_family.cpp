@@ -1,0 +1,136 @@
+#include "smallworld/prediction/series/biased_family.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <boost/math/tools/toms748_solve.hpp>
+#include <cmath>
+#include <limits>
+
+#include "series/errors.hpp"
+#include "smallworld/prediction/solution.hpp"
+
+namespace percseries {
+namespace {
+
+constexpr mp_bitcnt_t amplitude_bits = 256;
+
+std::vector<Degrees> near_diagonal(int order) {
+    constexpr int orders_below = 3;
+    constexpr int off_diagonal = 4;
+    std::vector<Degrees> family;
+    for (int total = std::max(order - orders_below, 0); total <= order; ++total) {
+        for (int numerator = 0; numerator <= total; ++numerator) {
+            if (std::abs(2 * numerator - total) <= off_diagonal) {
+                family.push_back({numerator, total - numerator});
+            }
+        }
+    }
+    return family;
+}
+
+/// Why an approximant cannot stand for A on [0, 1/2], or null if it can.
+const char* defect_of(const std::optional<Approximant>& amplitude) {
+    const Rational half(1, 2);
+    if (!amplitude) {
+        return "does not exist";
+    }
+    if (amplitude->has_pole_in(0, half)) {
+        return "has a real pole in [0, 1/2]";
+    }
+    return amplitude->at(half) > 0 ? nullptr : "is not positive at 1/2";
+}
+
+std::vector<mpf_class> rounded_coefficients(const std::vector<Rational>& exact) {
+    std::vector<mpf_class> rounded;
+    rounded.reserve(exact.size());
+    for (const Rational& coefficient : exact) {
+        rounded.emplace_back(coefficient, amplitude_bits);
+    }
+    return rounded;
+}
+
+double polynomial_at(const std::vector<mpf_class>& coefficients, double p) {
+    const mpf_class point(p, amplitude_bits);
+    mpf_class sum(0, amplitude_bits);
+    for (auto term = coefficients.rbegin(); term != coefficients.rend(); ++term) {
+        sum *= point;
+        sum += *term;
+    }
+    return sum.get_d();
+}
+
+}  // namespace
+
+BiasedFamily::Amplitude::Amplitude(const Approximant& exact)
+    : numerator_(rounded_coefficients(exact.numerator)),
+      denominator_(rounded_coefficients(exact.denominator)) {}
+
+double BiasedFamily::Amplitude::at(double p) const {
+    return polynomial_at(numerator_, p) / polynomial_at(denominator_, p);
+}
+
+BiasedFamily::BiasedFamily(const std::vector<Integer>& series, const Rational& exponent,
+                           std::optional<Degrees> chosen)
+    : exponent_(exponent.get_num().get_d() / exponent.get_den().get_d()) {
+    const std::vector<Rational> terms(series.begin(), series.end());
+    const std::vector<Rational> amplitude = amplitude_series(terms, {Rational(1, 2), exponent});
+    if (chosen) {
+        const auto approximant = pade(amplitude, *chosen);
+        if (const char* defect = defect_of(approximant)) {
+            throw NoAnswer(fmt::format("the [{}] approximant {}; choose other degrees",
+                                       to_string(*chosen), defect));
+        }
+        chosen_.emplace(*approximant);
+    }
+    for (const Degrees degrees : near_diagonal(static_cast<int>(series.size()) - 1)) {
+        if (const auto approximant = pade(amplitude, degrees); defect_of(approximant) == nullptr) {
+            members_.emplace_back(*approximant);
+        } else {
+            ++left_out_;
+        }
+    }
+    if (members_.empty() && !chosen_) {
+        throw NoAnswer(fmt::format("every approximant of order {} has a real pole in [0, 1/2]",
+                                   series.size() - 1));
+    }
+}
+
+Estimate BiasedFamily::combine(const std::function<double(const Amplitude&)>& result) const {
+    std::vector<double> results;
+    for (const Amplitude& member : members_) {
+        results.push_back(result(member));
+    }
+    std::ranges::sort(results);
+    const double value = chosen_ ? result(*chosen_) : results[results.size() / 2];
+    if (results.size() < 3) {
+        return {value, infinity};
+    }
+    const double rounding = 8 * std::numeric_limits<double>::epsilon() * value;
+    return {value, std::max(value - results.front(), results.back() - value) + rounding};
+}
+
+Estimate BiasedFamily::at(double p) const {
+    if (p >= 0.5) {
+        return {infinity, 0};
+    }
+    const double divergence = std::pow(1 - 2 * p, -exponent_);
+    return combine([&](const Amplitude& amplitude) { return amplitude.at(p) * divergence; });
+}
+
+Estimate BiasedFamily::crossing(double scale) const {
+    if (scale == 0) {
+        return {0.5, 0};
+    }
+    return combine([&](const Amplitude& amplitude) {
+        const auto excess = [&](double p) {
+            return scale * p * amplitude.at(p) - std::pow(1 - 2 * p, exponent_);
+        };
+        std::uintmax_t most_steps = 300;
+        const auto [low, high] = boost::math::tools::toms748_solve(
+            excess, 0.0, 0.5, boost::math::tools::eps_tolerance<double>(), most_steps);
+        return (low + high) / 2;
+    });
+}
+
+}  // namespace percseries

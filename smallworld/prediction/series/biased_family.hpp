@@ -1,0 +1,58 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <vector>
+
+#include "pade/approximant.hpp"
+#include "series/exact.hpp"
+#include "smallworld/estimate.hpp"
+
+namespace percseries {
+
+/// The exponents with which <n0> and <n0^2> diverge at p = 1/2: gamma, and gamma + 1/sigma.
+inline Rational mean_size_exponent() { return {43, 18}; }
+inline Rational mean_square_exponent() { return {59, 12}; }
+
+/// A moment of the square lattice's cluster sizes, f(p) = A(p) (1 - 2p)^(-exponent) (Eq. 20), by
+/// the approximants to A that are near the diagonal and use nearly all of the series.
+///
+/// A result is that of their median, and its error is the distance to the farthest of them, or
+/// infinite if they are fewer than three.
+class BiasedFamily {
+public:
+    /// `chosen` takes the median's place. Throws NoAnswer if it is not fit for use, or if no
+    /// approximant is; InputError if it needs more terms than there are.
+    BiasedFamily(const std::vector<Integer>& series, const Rational& exponent,
+                 std::optional<Degrees> chosen = std::nullopt);
+
+    [[nodiscard]] int size() const { return static_cast<int>(members_.size()); }
+    [[nodiscard]] int left_out() const { return left_out_; }
+
+    /// f(p), which is infinite from p = 1/2 on.
+    [[nodiscard]] Estimate at(double p) const;
+
+    /// The p at which scale * p * f(p) = 1, for scale >= 0.
+    [[nodiscard]] Estimate crossing(double scale) const;
+
+private:
+    /// An approximant to A, in floating point wide enough for the cancellation in its polynomials.
+    class Amplitude {
+    public:
+        explicit Amplitude(const Approximant& exact);
+        [[nodiscard]] double at(double p) const;
+
+    private:
+        std::vector<mpf_class> numerator_;
+        std::vector<mpf_class> denominator_;
+    };
+
+    [[nodiscard]] Estimate combine(const std::function<double(const Amplitude&)>& result) const;
+
+    double exponent_;
+    std::vector<Amplitude> members_;
+    std::optional<Amplitude> chosen_;
+    int left_out_ = 0;
+};
+
+}  // namespace percseries

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <vector>
+
+#include "series/cluster_series.hpp"
+#include "series/exact.hpp"
+
+namespace percseries {
+
+/// The field h = -ln z in which a fraction u = 1 - S of the square lattice is in finite clusters.
+///
+/// At fixed z, H0 has singularities near p = 1/2 that Padé approximants cannot pass. At fixed S,
+/// h has them farther from the real axis, so its approximants in p serve up to p = 1.
+class EquationOfState {
+public:
+    struct Value {
+        double field = 0;      ///< h
+        double stiffness = 0;  ///< u dh/dS, one over the mean size of the finite clusters
+    };
+
+    /// `extra_bits` widens the arithmetic, which is already ample for the order.
+    explicit EquationOfState(const ClusterSeries& series, unsigned extra_bits = 0);
+
+    [[nodiscard]] int order() const { return static_cast<int>(rows_.size()) - 1; }
+
+    /// The value from the series cut off at each of `orders`, for 0 < u <= 1 and 0 < p < 1.
+    [[nodiscard]] std::vector<Value> at(double outside, double p,
+                                        const std::vector<int>& orders) const;
+
+private:
+    /// The coefficient of u^k p^m in each of the two series, for k >= 1.
+    struct Term {
+        mpf_class log_z;
+        mpf_class stiffness;
+    };
+
+    mp_bitcnt_t bits_;
+    std::vector<std::vector<Term>> rows_;  // by m, then by falling k
+};
+
+}  // namespace percseries

@@ -1,0 +1,137 @@
+#include "smallworld/prediction/series/series_solver.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <vector>
+
+namespace percseries {
+namespace {
+
+/// Below this order the approximants are too few for their drift to mean anything.
+constexpr int least_order_with_errors = 12;
+
+/// Errors are taken to fall at least as this power of the order. The approximants of one order
+/// agree better with each other than with the truth, so their spread would not do.
+constexpr double slowest_convergence = 1.5;
+
+/// What the arithmetic in doubles may add to an error.
+constexpr double solver_rounding = 1e-13;
+
+/// Eq. 8, with an error from the greatest <n0> that its own error allows.
+Estimate mean_below_threshold(Estimate lattice_mean, double ends) {
+    const auto mean = [&](double bare) {
+        return ends * bare < 1 ? bare / (1 - ends * bare) : infinity;
+    };
+    const double value = mean(lattice_mean.value);
+    return {value, mean(lattice_mean.value + lattice_mean.error) - value};
+}
+
+/// Just above the threshold the mean mirrors Eq. 8, and the giant follows Eq. 28.
+Solution expand_above_threshold(Solution solution, double ends) {
+    const Estimate bare = solution.lattice_mean_size;
+    const double excess = ends * bare.value - 1;
+    constexpr double next_order = 4;  // its relative size, over x - 1, is at most 3 on this lattice
+    const double relative = next_order * excess + 2 * ends * bare.error / excess;
+    const double giant = giant_to_first_order(solution, ends);
+    solution.giant = {giant, relative * giant};
+    solution.mean_finite_size = {bare.value / excess, relative * bare.value / excess};
+    return solution;
+}
+
+}  // namespace
+
+SeriesSolver::SeriesSolver(const ClusterSeries& series)
+    : mean_size_(series.mean_size(), mean_size_exponent()),
+      mean_square_(series.moment(2), mean_square_exponent()),
+      state_(series) {}
+
+void SeriesSolver::set_lattice_moments(Solution& solution, double p) const {
+    const Estimate mean = mean_size_.at(p);
+    if (std::isinf(solution.lattice_mean_size.value) ||
+        mean.error < solution.lattice_mean_size.error) {
+        solution.lattice_mean_size = mean;
+        solution.lattice_mean_square = mean_square_.at(p).value;
+    }
+}
+
+std::optional<Solution> SeriesSolver::solve(double ends, double p) const {
+    if (ends == 0 && p == 0.5) {
+        return Solution{{0, 0}, {infinity, 0}};
+    }
+    Solution bare;
+    set_lattice_moments(bare, p);
+    if (settle_at_threshold(bare, ends)) {
+        return bare;
+    }
+    const double x = p < 0.5 ? ends * bare.lattice_mean_size.value : infinity;
+    if (x < 1) {
+        bare.mean_finite_size = mean_below_threshold(bare.lattice_mean_size, ends);
+        return bare;
+    }
+
+    // The biased approximants know the threshold better than the equation of state does.
+    const std::optional<Solution> above = solve_above(ends, p);
+    constexpr double near_threshold = 1.05;
+    if (x < near_threshold) {
+        const Solution expanded = expand_above_threshold(bare, ends);
+        if (!above || expanded.shortfall() < above->shortfall()) {
+            return expanded;
+        }
+    }
+    return above;
+}
+
+// Solves h(S) = ends * S. As h is convex, Newton's method falls steadily to the root from above,
+// and never enters the region of negative h, where the approximants mean nothing.
+std::optional<Solution> SeriesSolver::solve_above(double ends, double p) const {
+    double outside = std::pow(1 - p, 4) * std::exp(-ends);  // the lone sites are outside at least
+    if (outside < 1e-100) {
+        return Solution{{1, solver_rounding}, {1, solver_rounding}};
+    }
+    const int order = state_.order();
+    const std::vector<int> orders{order, order * 7 / 8, order * 3 / 4, order * 5 / 8, order / 2};
+    const auto margin = [&](const EquationOfState::Value& at, double u) {
+        return at.stiffness - ends * u;  // one over the mean finite size
+    };
+
+    std::vector<EquationOfState::Value> values;
+    for (int steps = 0;; ++steps) {
+        values = state_.at(outside, p, orders);
+        const double slope = margin(values[0], outside);
+        const double step = outside * (values[0].field - ends * (1 - outside)) / slope;
+        if (steps == 60 || !(slope > 0) || !(outside + step > 0 && outside + step < 1)) {
+            return std::nullopt;
+        }
+        const double doubt = std::abs(values[2].field - values[0].field) * outside / slope;
+        // The median jumps between approximants, so the steps may end in a cycle of that size.
+        const double share = steps < 20 ? 0.01 : 1;
+        if (std::abs(step) <= std::max(share * doubt, 1e-14 * outside / slope)) {
+            break;
+        }
+        outside += step;
+    }
+
+    const double slope = margin(values[0], outside);
+    if (order < least_order_with_errors) {
+        return Solution{{1 - outside, 1}, {1 / slope, infinity}};
+    }
+
+    // How far the solution has moved from each lower order tells how far it may still move.
+    const double nudge = 1e-3 * std::min(outside, 1 - outside);
+    const double curvature =
+        (slope - margin(state_.at(outside - nudge, p, {order})[0], outside - nudge)) / nudge;
+    double giant_drift = 0;
+    double slope_drift = 0;
+    for (std::size_t i = 1; i < values.size(); ++i) {
+        const double shift = outside * (values[i].field - values[0].field) / slope;
+        const double change = values[i].stiffness - values[0].stiffness + curvature * shift;
+        const double to_come = 1 / (std::pow(1.0 * order / orders[i], slowest_convergence) - 1);
+        giant_drift = std::max(giant_drift, to_come * std::abs(shift));
+        slope_drift = std::max(slope_drift, to_come * std::abs(change));
+    }
+    const double rounding = solver_rounding / slope;
+    return Solution{{1 - outside, std::min(giant_drift + rounding, 1.0)},
+                    {1 / slope, (slope_drift + rounding) / (slope * slope)}};
+}
+
+}  // namespace percseries

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <optional>
+
+#include "series/cluster_series.hpp"
+#include "smallworld/prediction/series/biased_family.hpp"
+#include "smallworld/prediction/series/equation_of_state.hpp"
+#include "smallworld/prediction/solution.hpp"
+
+namespace percseries {
+
+/// Predictions for the square lattice from its series: by the biased approximants below the
+/// threshold, and by the equation of state above it.
+class SeriesSolver {
+public:
+    explicit SeriesSolver(const ClusterSeries& series);
+
+    /// For 0 < p < 1. Empty if the approximants have no solution.
+    [[nodiscard]] std::optional<Solution> solve(double ends, double p) const;
+
+    /// Sets <n0> and <n0^2>, unless the solution has them with a smaller error.
+    void set_lattice_moments(Solution& solution, double p) const;
+
+private:
+    [[nodiscard]] std::optional<Solution> solve_above(double ends, double p) const;
+
+    BiasedFamily mean_size_;
+    BiasedFamily mean_square_;
+    EquationOfState state_;
+};
+
+}  // namespace percseries

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <vector>
+
+#include "series/cluster_series.hpp"
+
+// Entry n - 1 of each vector here belongs to clusters of n sites.
+namespace percseries {
+
+/// P0(n) for all n that the series fixes: it is a polynomial of degree 3n + 1 in p, so those up to
+/// (order - 1) / 3. The sums are done in exact arithmetic.
+std::vector<double> exact_lattice_sizes(const ClusterSeries& series, double p);
+
+/// P0(1) to P0(count) on the ring of range 1.
+std::vector<double> plain_ring_sizes(double p, int count);
+
+/// P(n) of the small world, which depends on P0(1) to P0(n) only, for as many n as P0 has.
+///
+/// Lagrange's inversion of Eq. 6 gives n P(n) = [w^(n-1)] H0'(w) E(w)^n, with
+/// E = exp(ends (H0 - 1)). All terms are positive, so no digits cancel.
+std::vector<double> small_world_sizes(const std::vector<double>& lattice_sizes, double ends);
+
+}  // namespace percseries

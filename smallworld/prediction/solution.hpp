@@ -1,0 +1,44 @@
+#pragma once
+
+#include <functional>
+#include <limits>
+
+#include "smallworld/estimate.hpp"
+
+// Eqs. 8 and 12. Throughout, `ends` is 2 d k phi p. The shortcuts act on the bare lattice as a
+// field h = ends * S, which ties each site to the giant with probability 1 - exp(-h).
+namespace percseries {
+
+inline constexpr double infinity = std::numeric_limits<double>::infinity();
+
+/// What a method finds at one point.
+struct Solution {
+    Estimate giant{};
+    Estimate mean_finite_size{};
+    Estimate lattice_mean_size{infinity, 0};  ///< Infinite where the bare lattice percolates.
+    double lattice_mean_square = infinity;
+
+    /// The greater of the two errors, in units of its tolerance.
+    [[nodiscard]] double shortfall() const;
+};
+
+/// The bare lattice in a field h.
+struct FieldResponse {
+    double giant = 0;      ///< 1 - H0(exp(-h))
+    double outside = 1;    ///< H0(exp(-h)), kept apart so that neither loses digits
+    double mean_size = 1;  ///< The mean of n, with the weights P0(n) exp(-h n)
+};
+
+/// The giant and the finite mean of a lattice whose response is known exactly.
+Solution solve_small_world(const std::function<FieldResponse(double)>& response, double ends);
+
+/// Makes the mean infinite if the scaling variable cannot be told from 1, and says if it did.
+bool settle_at_threshold(Solution& solution, double ends);
+
+/// Eq. 28, or 0 below the threshold.
+double giant_to_first_order(const Solution& solution, double ends);
+
+/// The ring of range 1, where H0(z) = z (1-p)^2 / (1 - p z)^2, for p < 1.
+Solution solve_plain_ring(double ends, double p);
+
+}  // namespace percseries

@@ -1,0 +1,118 @@
+#include <fmt/core.h>
+
+#include <cmath>
+#include <ostream>
+
+#include "series/errors.hpp"
+#include "smallworld/threshold.hpp"
+#include "tools/cli/number_list.hpp"
+#include "tools/commands/commands.hpp"
+#include "tools/commands/smallworld/model_flags.hpp"
+#include "tools/commands/smallworld/record.hpp"
+
+namespace percseries::cli {
+namespace {
+
+class ThresholdCommand final : public Command {
+public:
+    [[nodiscard]] About about() const override {
+        return {.name = "threshold",
+                .summary = "Predict the epidemic threshold of a small world",
+                .details =
+                    "Solves Eq. 10 for the critical p at each --phi, or for the critical "
+                    "phi at each --p. Both take a value, a list, FROM:TO:STEP or "
+                    "FROM:TO:logCOUNT. On the square lattice the error is the spread of "
+                    "the biased Padé approximants that have no real pole in [0, 1/2].",
+                .examples = {"percseries threshold --phi 0.1",
+                             "percseries threshold --phi 1e-4:1:log9 --csv",
+                             "percseries threshold --p 0.4",
+                             "percseries threshold --phi 0.1 --order 31 --degrees 15/15"}};
+    }
+
+    void declare(Flags& flags) override {
+        flags.add("--phi", "X", "shortcuts per bond, for which to find the critical p", densities_,
+                  number_list(real(0)));
+        flags.add("--p", "P", "bond probabilities, for which to find the critical phi",
+                  probabilities_, number_list(real(0, 1)));
+        flags.add("--degrees", "L/M", "the approximant to use (default: the median of the best)",
+                  degrees_, Parser<Degrees>{parse_degrees});
+        model_.declare(flags);
+        source_.declare(flags);
+    }
+
+    Status run(const Context& context) override {
+        model_.check(context);
+        if (densities_.empty() == probabilities_.empty()) {
+            throw InputError("give either --phi, for the critical p, or --p, for the critical phi");
+        }
+        const ClusterSeries series = source_.series(model_.lattice);
+        const ThresholdSettings settings{model_.lattice, source_.method, degrees_,
+                                         source_.sampling};
+        const CriticalPoints points = densities_.empty()
+                                          ? critical_densities(settings, series, probabilities_)
+                                          : thresholds(settings, series, densities_);
+        const std::vector<Record> rows = rows_of(points);
+        const bool from_series = points.method == PredictionMethod::series;
+
+        if (context.json) {
+            Json object = model_.json();
+            Record::add_points(rows, object);
+            object.set("order", from_series ? Json(series.order()) : Json())
+                .set("degrees", degrees_ ? Json(to_string(*degrees_)) : Json())
+                .set("approximants", points.approximants)
+                .set("approximants_left_out", points.approximants_left_out)
+                .print(context.out);
+        } else if (model_.csv) {
+            Record::print_csv(rows, context.out);
+        } else {
+            Record::print_table(rows, context.out);
+            if (from_series) {
+                context.out << fmt::format(
+                    "Order {}, {} approximant. The error is the spread of {}; {} left out.\n",
+                    series.order(), degrees_ ? "[" + to_string(*degrees_) + "]" : "median",
+                    points.approximants, points.approximants_left_out);
+            }
+        }
+        return Status::done;
+    }
+
+private:
+    [[nodiscard]] std::vector<Record> rows_of(const CriticalPoints& points) const {
+        std::vector<Record> rows(points.values.size());
+        for (std::size_t i = 0; i < rows.size(); ++i) {
+            const Estimate& answer = points.values[i];
+            if (densities_.empty()) {
+                rows[i].number("p", probabilities_[i]).estimate("critical_phi", answer, "error");
+            } else {
+                rows[i].number("phi", densities_[i]).estimate("threshold", answer, "error");
+            }
+            rows[i].text("method", method_word(points.method)).details().text("note", note(answer));
+        }
+        return rows;
+    }
+
+    static std::string_view note(const Estimate& answer) {
+        if (std::isinf(answer.value)) {
+            return "the critical phi is infinite: no density of shortcuts is enough";
+        }
+        if (std::isinf(answer.error)) {
+            return "the error is unknown: the series is too short, or the lattice too small";
+        }
+        if (answer.value == 0 && answer.error == 0) {
+            return "the lattice is at or above its own threshold, so any shortcuts are enough";
+        }
+        return answer.error > answer.value ? "the lattice is too small to resolve this point" : "";
+    }
+
+    ModelFlags model_;
+    SourceFlags source_;
+    std::vector<double> densities_;
+    std::vector<double> probabilities_;
+    std::optional<Degrees> degrees_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> threshold_command() { return std::make_unique<ThresholdCommand>(); }
+
+}  // namespace percseries::cli
