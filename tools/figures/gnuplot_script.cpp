@@ -59,18 +59,18 @@ std::string axis_commands(char name, const Axis& axis, std::string_view ticks) {
 
 std::string_view legend_command(Legend legend) {
     switch (legend) {
-    case Legend::top_left:
-        return "set key inside top left";
-    case Legend::top_right:
-        return "set key inside top right";
-    case Legend::bottom_left:
-        return "set key inside bottom left";
-    case Legend::bottom_right:
-        return "set key inside bottom right";
-    case Legend::outside:
-        return "set key outside top right";
-    case Legend::none:
-        break;
+        case Legend::top_left:
+            return "set key inside top left";
+        case Legend::top_right:
+            return "set key inside top right";
+        case Legend::bottom_left:
+            return "set key inside bottom left";
+        case Legend::bottom_right:
+            return "set key inside bottom right";
+        case Legend::outside:
+            return "set key outside top right";
+        case Legend::none:
+            break;
     }
     return "unset key";
 }
@@ -80,16 +80,16 @@ std::string curve_style(const Curve& curve) {
     const std::string colour = fmt::format("linecolor '{}'", palette[index]);
     const std::string marker = fmt::format("pointtype {} pointsize dot", markers[index]);
     switch (curve.style) {
-    case CurveStyle::line:
-        return fmt::format("using 1:2 with lines linewidth 2 {}", colour);
-    case CurveStyle::dashed:
-        return fmt::format("using 1:2 with lines linewidth 2 dashtype (4, 4) {}", colour);
-    case CurveStyle::line_with_points:
-        return fmt::format("using 1:2 with linespoints linewidth 1.5 {} {}", marker, colour);
-    case CurveStyle::bars:
-        return fmt::format("using 1:2 with boxes fill transparent solid 0.5 {}", colour);
-    case CurveStyle::points:
-        break;
+        case CurveStyle::line:
+            return fmt::format("using 1:2 with lines linewidth 2 {}", colour);
+        case CurveStyle::dashed:
+            return fmt::format("using 1:2 with lines linewidth 2 dashtype (4, 4) {}", colour);
+        case CurveStyle::line_with_points:
+            return fmt::format("using 1:2 with linespoints linewidth 1.5 {} {}", marker, colour);
+        case CurveStyle::bars:
+            return fmt::format("using 1:2 with boxes fill transparent solid 0.5 {}", colour);
+        case CurveStyle::points:
+            break;
     }
     const bool has_errors =
         std::ranges::any_of(curve.points, [](const PlotPoint& point) { return point.error > 0; });
@@ -100,10 +100,10 @@ std::string curve_style(const Curve& curve) {
 
 /// `row` is the first row of the panel in the data file, and moves past its last.
 std::string panel_commands(const Panel& panel, const std::string& name, std::size_t& row) {
-    std::string script = fmt::format("\nset origin {}, {}\nset size {}, {}\nset title {}\n{}\n",
-                                     panel.frame.left, panel.frame.bottom, panel.frame.width,
-                                     panel.frame.height, literal(panel.title),
-                                     legend_command(panel.legend));
+    std::string script =
+        fmt::format("\nset origin {}, {}\nset size {}, {}\nset title {}\n{}\n", panel.frame.left,
+                    panel.frame.bottom, panel.frame.width, panel.frame.height, literal(panel.title),
+                    legend_command(panel.legend));
     script += axis_commands('x', panel.x, tick_format(panel, panel.x, &PlotPoint::x));
     script += axis_commands('y', panel.y, tick_format(panel, panel.y, &PlotPoint::y));
     std::string_view lead = "plot";
