@@ -1,0 +1,121 @@
+// The cut of Newman, Jensen and Ziff, Phys. Rev. E 65, 021904 (2002), with plain weights
+// (docs/method.md).
+//
+// The cut runs through edges, down a column, with a kink. A used edge carries the block of the
+// site behind it. A step adds one site: the edges from above (first slot) and from the left
+// (second slot) come in, and those to the right (first slot) and downwards (second slot) go out.
+// The extent is the cluster's range of rows, so the rectangles of all heights share one sweep.
+#include "enum/cuts/cut.hpp"
+
+namespace percseries::sweep {
+namespace {
+
+/// The choices for an edge that comes into the site from a block.
+std::vector<Junction> choices_of_edge(const Junction& junction, Block site, Block behind) {
+    const Weight join{{.degree = 1, .power = 0, .coefficient = 1}};   // lambda
+    const Weight touch{{.degree = 1, .power = 1, .coefficient = 1}};  // w
+    if (behind == no_block) {
+        return {junction};
+    }
+    if (junction.connected(site, behind)) {
+        return {junction.times(2 * touch + touch * touch)};
+    }
+    return {junction.merged(site, behind).times(join), junction.times(touch)};
+}
+
+std::vector<Junction> rectangle_step(const Junction& before) {
+    Junction present = before;
+    const Block site = present.new_block();
+    std::vector<Junction> outcomes;
+    for (const Junction& above : choices_of_edge(present, site, before.first)) {
+        for (const Junction& both : choices_of_edge(above, site, before.second)) {
+            for (const Block right : {no_block, site}) {
+                for (const Block down : {no_block, site}) {
+                    outcomes.push_back(both.leaving(right, down));
+                }
+            }
+        }
+    }
+    if (before.first == no_block && before.second == no_block) {
+        // A site with no used edge is absent. The cluster of one site is added at the end.
+        outcomes.front() = before;
+        outcomes.front().adds_nothing = true;
+    }
+    return outcomes;
+}
+
+/// One degree for each used edge; the rows between neighbouring edges, and one more across the
+/// kink, less the widest gap of each face; and the columns that are missing from a square.
+class RectangleBound final : public Bound {
+public:
+    void place(Slots occupied, int step) override {
+        const auto level = [step](int slot) { return slot == step ? slot + 1 : slot; };
+        columns_ahead_ = first_slot(occupied) < step ? 1 : 0;
+        unbroken_cost_ = 1;
+        for (int gap = 0; !std::has_single_bit(occupied); ++gap) {
+            const int above = level(first_slot(occupied));
+            occupied &= occupied - 1;
+            gaps_[gap] = level(first_slot(occupied)) - above;
+            unbroken_cost_ += 1 + gaps_[gap];
+        }
+    }
+
+    [[nodiscard]] Costs costs(const Pattern& pattern) override {
+        const Faces faces(pattern);
+        int cost = unbroken_cost_;
+        for (int face = 0; face < faces.count; ++face) {
+            int widest = 0;
+            for (std::uint32_t rest = faces.gaps[face]; rest != 0; rest &= rest - 1) {
+                widest = std::max(widest, gaps_[std::countr_zero(rest)]);
+            }
+            cost -= widest;
+        }
+        Costs costs;
+        for (int e = 0; e < Costs::tabulated; ++e) {
+            costs.by_shortfall[e] = static_cast<std::uint8_t>(cost - columns_ahead_ + e);
+        }
+        costs.by_shortfall[0] = static_cast<std::uint8_t>(cost);
+        return costs;
+    }
+
+private:
+    std::array<int, max_span> gaps_{};
+    int unbroken_cost_ = 0;
+    int columns_ahead_ = 0;
+};
+
+class RectangleCut final : public Cut {
+public:
+    /// Heights run to order / 2 + 1, and the cut of height h has h + 1 slots.
+    [[nodiscard]] int max_order() const override { return 2 * (max_span - 2); }
+
+    [[nodiscard]] Frame frame() const override { return {.pitch = 1}; }
+    [[nodiscard]] const MoveTable& moves() const override { return moves_; }
+
+    [[nodiscard]] std::unique_ptr<Bound> make_bound() const override {
+        return std::make_unique<RectangleBound>();
+    }
+
+    [[nodiscard]] Placement place(Extent extent, int line) const override {
+        const int height = extent.span() + 1;
+        const int length = line + 1;
+        return {{height, length}, height <= length ? 1 : 0};
+    }
+
+    [[nodiscard]] Enumeration finish(Tally tally, int order) const override {
+        add_term(tally[{1, 1}], 0, 0, 1);
+        return from_rectangle_counts(tally, order);
+    }
+
+private:
+    MoveTable moves_{rectangle_step};
+};
+
+}  // namespace
+
+const Cut& rectangle_cut() {
+    static const RectangleCut cut;
+    return cut;
+}
+
+}  // namespace percseries::sweep

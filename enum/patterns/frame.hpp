@@ -1,0 +1,86 @@
+// Where the slots lie on the lattice. Both cuts sweep it line by line, and a line step by step.
+// Step t works on slots t and t + 1, and passes slot t on to the next line.
+#pragma once
+
+#include "enum/patterns/pattern.hpp"
+
+#include <algorithm>
+#include <compare>
+
+namespace percseries::sweep {
+
+/// When a line begins, every pattern's last occupied slot is this one. It has coordinate 0.
+constexpr int origin_slot = slot_count / 2;
+
+constexpr int steps_per_line = slot_count - 1;
+
+/// A sweep starts from the empty pattern with this step of line 0, whose site has coordinate 0.
+constexpr int opening_step = origin_slot - 1;
+
+/// How far a cluster reaches to each side of coordinate 0.
+struct Extent {
+    int left = 0;
+    int right = 0;
+
+    auto operator<=>(const Extent&) const = default;
+
+    /// One less than the number of coordinates that it covers.
+    [[nodiscard]] int span() const { return left + right; }
+};
+
+/// What becomes of an extent in a move, or when a line ends.
+struct ExtentMap {
+    bool mirrors = false;  ///< First the sides are exchanged,
+    int new_origin = 0;    ///< then this coordinate becomes 0,
+    Extent at_least;       ///< and then the extent grows to cover this one.
+
+    [[nodiscard]] Extent operator()(Extent extent) const {
+        const Extent turned = mirrors ? Extent{extent.right, extent.left} : extent;
+        return {std::max(turned.left + new_origin, at_least.left),
+                std::max(turned.right - new_origin, at_least.right)};
+    }
+};
+
+/// A pattern at the end of a line, brought to the one form that stands for all its shifts and
+/// mirror images.
+struct Folded {
+    Pattern pattern;
+    ExtentMap extent_map;
+};
+
+struct Frame {
+    int pitch;  ///< The distance between neighbouring slots of one line.
+
+    /// The coordinate of a slot once the steps before `step` are done.
+    [[nodiscard]] int coordinate(int slot, int step) const {
+        return pitch * (slot - origin_slot) + (slot <= step ? 1 : 0);
+    }
+
+    /// The effect of a move of `step` that adds something and leaves these slots occupied.
+    [[nodiscard]] ExtentMap growth(Slots occupied, int step) const {
+        int least = coordinate(step + 1, step);
+        int greatest = least;
+        if (occupied != 0) {
+            least = std::min(least, coordinate(first_slot(occupied), step + 1));
+            greatest = std::max(greatest, coordinate(last_slot(occupied), step + 1));
+        }
+        return {.at_least = {std::max(0, -least), std::max(0, greatest)}};
+    }
+
+    [[nodiscard]] Folded fold(const Pattern& pattern) const {
+        const Pattern straight = pattern.ending_at(origin_slot);
+        const Pattern turned = straight.mirrored();
+        if (turned < straight) {
+            return {turned, {true, -coordinate(first_slot(pattern.occupied), steps_per_line), {}}};
+        }
+        return {straight, {false, coordinate(last_slot(pattern.occupied), steps_per_line), {}}};
+    }
+};
+
+/// The occupied slots of the folded form of any pattern that occupies these.
+inline Slots folded_slots(Slots occupied) {
+    const Slots straight = Pattern{.occupied = occupied}.ending_at(origin_slot).occupied;
+    return std::min(straight, mirrored(straight));
+}
+
+}  // namespace percseries::sweep

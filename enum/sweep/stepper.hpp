@@ -1,0 +1,63 @@
+#pragma once
+
+#include "enum/cuts/cut.hpp"
+#include "enum/rows/adder.hpp"
+#include "enum/sweep/bucket.hpp"
+#include "enum/sweep/targets.hpp"
+
+#include <array>
+#include <memory>
+#include <span>
+#include <vector>
+
+namespace percseries::sweep {
+
+/// Whether a step can change a bucket.
+inline bool is_moved_by(const BucketHead& head, int step) {
+    return least_loss(head.occupied, step) <= head.slack;
+}
+
+/// Takes groups of buckets through the sweep, on one thread. A step first links every source
+/// pattern to its targets, and then sums and packs each target in turn, while it is in the cache.
+class Stepper {
+public:
+    Stepper(const Cut& cut, int order, const Arithmetic& arithmetic);
+
+    /// The empty pattern, with which the opening step of line 0 begins.
+    [[nodiscard]] Bucket seed() const;
+
+    /// Takes the steps from `first_step` up to `end_step`. The group must hold all the buckets that
+    /// agree with it outside the slots of those steps.
+    void advance(std::vector<Bucket>& group, int line, int first_step, int end_step);
+
+    /// Ends `line` for a group of all the buckets with the same folded slots.
+    void fold(std::vector<Bucket>& group, int line);
+
+    /// The clusters that this stepper has completed.
+    [[nodiscard]] Tally& tally() { return tally_; }
+
+private:
+    /// A cell is the up to four buckets that differ only in the two slots of the step.
+    void step_cell(std::span<Bucket> cell, int line, int step, std::vector<Bucket>& results);
+
+    /// Links a bucket's patterns to their targets, but for those that go on holding neither slot.
+    void link_moves(const Bucket& bucket, int step);
+
+    /// Sums the targets, which are about to take `step` of `line`.
+    Bucket gather(const Targets& targets, Slots occupied, int line, int step);
+
+    void count(const Bucket& finished, int line);
+
+    const Cut& cut_;
+    int order_;
+    int limb_bits_;
+    std::unique_ptr<Bound> bound_;
+    Adder adder_;
+    std::array<Targets, 4> targets_;  ///< By what the step's two slots hold.
+    std::array<ExtentMap, 4> growths_;  ///< Likewise.
+    std::vector<PatternEntry> entries_;
+    ByteBuffer records_;
+    Tally tally_;
+};
+
+}  // namespace percseries::sweep
