@@ -3,7 +3,7 @@ percseries_library(enum
         weights.cpp
         patterns/pattern.cpp patterns/weight.cpp patterns/moves.cpp
         cuts/cut.cpp cuts/diagonal.cpp cuts/diagonal_bound.cpp cuts/rectangle.cpp
-        rows/memory.cpp rows/plain_kernel.cpp rows/adder.cpp
+        rows/row.cpp rows/memory.cpp rows/plain_kernel.cpp rows/adder.cpp
         sweep/stepper.cpp
         plain/plain_sweep.cpp
     SEPARATE rows/vector_kernel.cpp

@@ -20,12 +20,11 @@ namespace percseries::sweep {
 struct Costs {
     static constexpr int tabulated = 32;
 
-    /// The cost is constant below the table, and rises by 1 a line above it.
+    /// The cost is constant below the table, and at least its last entry above it.
     alignas(16) std::array<std::uint8_t, tabulated> by_shortfall{};
 
     [[nodiscard]] int at(int shortfall) const {
-        const int beyond = std::max(0, shortfall - (tabulated - 1));
-        return by_shortfall[std::max(0, shortfall) - beyond] + beyond;
+        return by_shortfall[std::clamp(shortfall, 0, tabulated - 1)];
     }
 };
 

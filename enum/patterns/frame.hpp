@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <compare>
+#include <optional>
 
 namespace percseries::sweep {
 
@@ -34,10 +35,18 @@ struct ExtentMap {
     int new_origin = 0;    ///< then this coordinate becomes 0,
     Extent at_least;       ///< and then the extent grows to cover this one.
 
+    /// For a pattern that is its own mirror image, the distance between its ends. Of an extent and
+    /// its image, the one that reaches further to the left is taken.
+    std::optional<int> symmetric_span;
+
     [[nodiscard]] Extent operator()(Extent extent) const {
         const Extent turned = mirrors ? Extent{extent.right, extent.left} : extent;
-        return {std::max(turned.left + new_origin, at_least.left),
-                std::max(turned.right - new_origin, at_least.right)};
+        const Extent moved{std::max(turned.left + new_origin, at_least.left),
+                           std::max(turned.right - new_origin, at_least.right)};
+        if (!symmetric_span) {
+            return moved;
+        }
+        return std::max(moved, {moved.right + *symmetric_span, moved.left - *symmetric_span});
     }
 };
 
@@ -70,10 +79,15 @@ struct Frame {
     [[nodiscard]] Folded fold(const Pattern& pattern) const {
         const Pattern straight = pattern.ending_at(origin_slot);
         const Pattern turned = straight.mirrored();
+        const int first = coordinate(first_slot(pattern.occupied), steps_per_line);
+        const int last = coordinate(last_slot(pattern.occupied), steps_per_line);
         if (turned < straight) {
-            return {turned, {true, -coordinate(first_slot(pattern.occupied), steps_per_line), {}}};
+            return {turned, {.mirrors = true, .new_origin = -first}};
         }
-        return {straight, {false, coordinate(last_slot(pattern.occupied), steps_per_line), {}}};
+        if (turned == straight) {
+            return {straight, {.new_origin = last, .symmetric_span = last - first}};
+        }
+        return {straight, {.new_origin = last}};
     }
 };
 

@@ -81,6 +81,7 @@ void MoveTable::tabulate(StepRule rule, const Situation& situation) {
             moves_[situation.index()].push_back(move);
         }
     }
+    most_moves_ = std::max(most_moves_, moves_[situation.index()].size());
 }
 
 }  // namespace percseries::sweep

@@ -29,6 +29,9 @@ class MoveTable {
 public:
     explicit MoveTable(StepRule rule);
 
+    /// No pattern has more moves than this.
+    [[nodiscard]] std::size_t most_moves() const { return most_moves_; }
+
     /// Calls visit(move, target) for each move of the step on slots `step` and `step` + 1.
     /// The target is empty if the cluster is complete.
     template <class Visit>
@@ -74,6 +77,7 @@ private:
     void tabulate(StepRule rule, const Situation& situation);
 
     std::array<std::vector<Move>, 32> moves_;
+    std::size_t most_moves_ = 0;
 };
 
 }  // namespace percseries::sweep

@@ -2,102 +2,90 @@
 
 #include "series/errors.hpp"
 
-#include <cstdlib>
-
 namespace percseries::sweep {
 namespace {
 
 constexpr std::uint32_t last_first_ticket = std::uint32_t{1} << 31;
 
-Tag incremented(Tag tag, TagField tag_field) {
-    if (tag_field.of(tag) == tag_field.max()) {
-        throw RunError("a term has outgrown the format of the sweep's rows");
+Key next_limb(Key row) {
+    if (key::limb.of(row) == key::limb.max()) {
+        throw RunError("a term has outgrown the sweep's last limb");
     }
-    return tag + tag_field.with(1);
+    return row + key::limb.with(1);
 }
 
 }  // namespace
 
 Adder::Adder(const Arithmetic& arithmetic, int order)
-    : arithmetic_(arithmetic), key_index_(Ceiling{.order = order}.key_index()), tickets_(1) {
+    : arithmetic_(arithmetic), kernel_(*arithmetic.kernel), tickets_(1) {
+    sums_.key_index = {.radix = order + 1};
     renew_tickets();
 }
 
 void Adder::renew_tickets() {
-    tickets_ = ZeroPages(key_index_.count() * sizeof(std::uint32_t));
+    tickets_ = ZeroPages(sums_.key_index.count() * sizeof(std::uint32_t));
     sums_.tickets = reinterpret_cast<std::uint32_t*>(tickets_.data());
     sums_.first_ticket = 1;
 }
 
-RowList Adder::room_in_list(std::size_t rows) {
-    if (const std::size_t needed = listed_ + rows + RowList::margin; listed_tags_.size() < needed) {
-        listed_tags_.resize(needed);
-        listed_indices_.resize(needed);
-        listed_offsets_.resize(needed);
+void Adder::grow_list(std::size_t rows) {
+    list_capacity_ = 2 * rows;
+    for (std::vector<std::uint32_t>& array : list_arrays_) {
+        array.resize(list_capacity_ + list_margin);
     }
-    return {listed_tags_.data(), listed_indices_.data(), listed_offsets_.data()};
+    list_ = {list_arrays_[0].data(), list_arrays_[1].data(), list_arrays_[2].data()};
 }
 
-void Adder::add(const Record& source, const Weight& weight, const ExtentMap& map,
-                const Ceiling& ceiling) {
-    Selection selection;
-    std::uint32_t first_row = 0;
-    int degree = -1;
-    for (const Monomial& monomial : weight.monomials()) {
-        if (monomial.degree != degree) {
-            if (degree >= 0 && monomial.degree - degree > selection.slack) {
-                return;
-            }
-            degree = monomial.degree;
-            first_row = listed_;
-            selection = arithmetic_.kernel->select(source, map, degree, ceiling,
-                                                   room_in_list(source.rows).from(first_row));
-            if (selection.rows == 0) {
-                return;
-            }
-            listed_ += selection.rows;
-            slack_ = std::max<int>(slack_, selection.slack);
-        }
-        const Addition addition{source.values, first_row, selection.rows, monomial.power,
-                                monomial.coefficient};
-        additions_.push_back(addition);
-        if (selection.last_place + monomial.power >= row_length) {
-            plan_overhang(addition);
-        }
+void Adder::make_room_in_sums(std::size_t rows) {
+    if (const std::size_t needed = sums_.count + rows + list_margin; keys_.size() < needed) {
+        keys_.resize(2 * needed);
+        sums_.keys = keys_.data();
+    }
+    if (const std::size_t needed = sums_.count + 2; rows_.size() < needed) {
+        rows_.resize(needed);
+        shapes_.resize(needed);
+        sums_.rows = rows_.data();
     }
 }
 
 /// The values that a shift moves out of their rows go to the rows of the next octet.
-void Adder::plan_overhang(const Addition& addition) {
-    const RowList list = room_in_list(addition.rows);
+void Adder::plan_overhang(const Source& source, const Monomial& monomial, Key floor,
+                          const Ceiling& ceiling) {
+    const Sieve sieve{.floor = floor,
+                      .rise = key::degree.with(monomial.degree) + key::octet.with(1),
+                      .least_last = row_length - monomial.power};
     const std::uint32_t first_row = listed_;
-    for (std::uint32_t row = addition.first_row; row < addition.first_row + addition.rows; ++row) {
-        if (field::last.of(list.tags[row]) + addition.shift >= row_length) {
-            list.tags[listed_] = incremented(list.tags[row], field::octet);
-            list.indices[listed_] = key_index_(list.tags[listed_]);
-            list.offsets[listed_] = list.offsets[row];
-            ++listed_;
-        }
-    }
-    additions_.push_back({addition.values, first_row, listed_ - first_row,
-                          addition.shift - row_length, addition.coefficient});
+    const std::uint32_t rows = select(source, sieve, ceiling).rows;
+    plan({source.values, first_row, rows, monomial.power - row_length, monomial.coefficient});
 }
 
-void Adder::make_room_in_sums(std::size_t rows) {
-    if (const std::size_t needed = sums_.count + rows; rows_.size() < needed) {
-        rows_.resize(needed);
-        tags_.resize(needed);
-        sums_.rows = rows_.data();
-        sums_.tags = tags_.data();
+Adder::Result Adder::sum_and_pack(const Ceiling& ceiling, ByteBuffer& out) {
+    make_room_in_sums(listed_);
+    kernel_.number(list_, listed_, sums_);
+    make_room_in_sums(0);
+    for (const Addition& addition : additions_) {
+        if (load_ + addition.load() <= arithmetic_.load) {
+            perform(addition);
+        } else {
+            perform_with_carries(addition);
+        }
     }
+    const std::uint32_t rows = pack(out);
+
+    sums_.first_ticket += std::exchange(sums_.count, 0);
+    if (sums_.first_ticket > last_first_ticket) {
+        renew_tickets();
+    }
+    additions_.clear();
+    listed_ = 0;
+    load_ = 0;
+    return {rows, kernel_.slack(keys_.data(), rows, ceiling)};
 }
 
 void Adder::perform(const Addition& addition) {
-    load_ += std::int64_t{std::abs(addition.coefficient)} * addition.rows;
-    make_room_in_sums(addition.rows);
-    const RowList list{listed_tags_.data(), listed_indices_.data(), listed_offsets_.data()};
-    arithmetic_.kernel->add(addition.values, list.from(addition.first_row), addition.rows,
-                            addition.shift, addition.coefficient, sums_);
+    load_ += addition.load();
+    kernel_.add(addition.values, list_.from(addition.first_row), addition.rows, addition.shift,
+                addition.coefficient, sums_.rows);
 }
 
 /// For an addition that could overflow a sum, if all its rows went to the same one.
@@ -117,6 +105,32 @@ void Adder::perform_with_carries(Addition addition) {
     }
 }
 
+std::uint32_t Adder::pack(ByteBuffer& out) {
+    const std::size_t start = out.size();
+    Packing packing{};
+    while (packing.next_row < sums_.count) {
+        packing.end = out.room_for((sums_.count - packing.next_row) * sizeof(Row));
+        packing.shapes = shapes_.data();
+        kernel_.pack(sums_, arithmetic_.width, packing);
+        out.resize(packing.end - out.data());
+        if (packing.next_row < sums_.count) {
+            // A carry cannot go to a row that is written out already. It gets a second row with
+            // that key, and the next sum joins the two.
+            std::uint32_t& ticket = sums_.tickets[sums_.key_index(next_limb(keys_[packing.next_row]))];
+            if (ticket - sums_.first_ticket < packing.next_row) {
+                ticket = 0;
+            }
+            carry(packing.next_row);
+        }
+    }
+    out.append(keys_.data(), packing.kept * sizeof(Key));
+    out.append(shapes_.data(), packing.kept * sizeof(Shape));
+    if (out.size() - start > Record::max_size) {
+        throw RunError("a pattern has more terms than the sweep's records can hold");
+    }
+    return packing.kept;
+}
+
 /// If a row is too wide to store, moves its high part to the next limb.
 void Adder::carry(std::uint32_t row) {
     const int sign_bit = 8 * arithmetic_.width - 1;
@@ -125,8 +139,8 @@ void Adder::carry(std::uint32_t row) {
         return;
     }
     make_room_in_sums(1);
-    const Tag high_tag = incremented(tags_[row], field::limb);
-    Row& high = sums_.row_for(high_tag, key_index_(high_tag));
+    const Key high_key = next_limb(keys_[row]);
+    Row& high = rows_[sums_.number_of(high_key, sums_.key_index(high_key))];
     const int unused_bits = 64 - arithmetic_.limb_bits();
     for (int place = 0; place < row_length; ++place) {
         std::int64_t& value = rows_[row].values[place];
@@ -134,43 +148,6 @@ void Adder::carry(std::uint32_t row) {
         high.values[place] += (value - low) >> arithmetic_.limb_bits();
         value = low;
     }
-}
-
-Adder::Result Adder::finish(ByteBuffer& out) {
-    for (const Addition& addition : additions_) {
-        const std::int64_t load = std::int64_t{std::abs(addition.coefficient)} * addition.rows;
-        if (load_ + load <= arithmetic_.load) {
-            perform(addition);
-        } else {
-            perform_with_carries(addition);
-        }
-    }
-
-    Packing packing{};
-    while (packing.next_row < sums_.count) {
-        packing.end = out.room_for((sums_.count - packing.next_row) * sizeof(Row));
-        arithmetic_.kernel->pack(sums_, arithmetic_.width, packing);
-        out.resize(packing.end - out.data());
-        if (packing.next_row < sums_.count) {
-            // A carry cannot go to a row that is written out already. It gets a second row with
-            // that key, and the next sum joins the two.
-            const std::uint32_t high = key_index_(incremented(tags_[packing.next_row], field::limb));
-            if (sums_.tickets[high] - sums_.first_ticket < packing.next_row) {
-                sums_.tickets[high] = 0;
-            }
-            carry(packing.next_row);
-        }
-    }
-    out.append(tags_.data(), packing.kept * sizeof(Tag));
-
-    sums_.first_ticket += std::exchange(sums_.count, 0);
-    if (sums_.first_ticket > last_first_ticket) {
-        renew_tickets();
-    }
-    additions_.clear();
-    listed_ = 0;
-    load_ = 0;
-    return {packing.kept, std::exchange(slack_, 0)};
 }
 
 }  // namespace percseries::sweep

@@ -5,6 +5,7 @@
 #include "enum/rows/memory.hpp"
 
 #include <cstdint>
+#include <cstdlib>
 #include <vector>
 
 namespace percseries::sweep {
@@ -28,49 +29,88 @@ class Adder {
 public:
     Adder(const Arithmetic& arithmetic, int order);
 
-    /// The ceiling must be the same for all the sources of one sum.
-    void add(const Record& source, const Weight& weight, const ExtentMap& map,
-             const Ceiling& ceiling);
+    /// `floor` is a key whose extent all the rows grow to cover. The ceiling must stay the same
+    /// until the sum is finished.
+    void add(const Source& source, const Weight& weight, Key floor, const Ceiling& ceiling) {
+        Selection selection{.any_slack = true};
+        const Monomial* const end = weight.monomials().data() + weight.monomials().size();
+        for (const Monomial* next = weight.monomials().data(); next != end && selection.any_slack;) {
+            const int degree = next->degree;
+            const Sieve sieve{floor, key::degree.with(degree), 0, row_length - weight.max_power()};
+            const std::uint32_t first_row = listed_;
+            selection = select(source, sieve, ceiling);
+            if (selection.rows == 0) {
+                return;
+            }
+            for (; next != end && next->degree == degree; ++next) {
+                plan({source.values, first_row, selection.rows, next->power, next->coefficient});
+                if (selection.any_long && next->power > 0) {
+                    plan_overhang(source, *next, floor, ceiling);
+                }
+            }
+        }
+    }
 
     struct Result {
         std::uint32_t rows = 0;
-        int slack = 0;  ///< No row has more degrees than this to spare.
+        int slack = 0;  ///< The most degrees that a row has to spare.
     };
 
     /// Appends the record of the sum to `out`. It is empty if no row is left.
-    Result finish(ByteBuffer& out);
+    Result finish(const Ceiling& ceiling, ByteBuffer& out) {
+        return listed_ == 0 ? Result{} : sum_and_pack(ceiling, out);
+    }
 
 private:
-    /// One monomial times some of the selected rows.
+    /// One monomial times some of the listed rows.
     struct Addition {
         const std::byte* values;
         std::uint32_t first_row;
         std::uint32_t rows;
         int shift;
         int coefficient;
+
+        [[nodiscard]] std::int64_t load() const { return std::int64_t{std::abs(coefficient)} * rows; }
     };
 
-    RowList room_in_list(std::size_t rows);
-    void plan_overhang(const Addition& addition);
+    Selection select(const Source& source, const Sieve& sieve, const Ceiling& ceiling) {
+        if (listed_ + source.rows > list_capacity_) {
+            grow_list(listed_ + source.rows);
+        }
+        const Selection selection = kernel_.select(source, sieve, ceiling, list_.from(listed_));
+        listed_ += selection.rows;
+        return selection;
+    }
+
+    void plan(const Addition& addition) {
+        Addition& planned = additions_.emplace_back();
+        planned = addition;
+    }
+
+    void grow_list(std::size_t rows);
+    void plan_overhang(const Source& source, const Monomial& monomial, Key floor,
+                       const Ceiling& ceiling);
+    Result sum_and_pack(const Ceiling& ceiling, ByteBuffer& out);
     void perform(const Addition& addition);
     void perform_with_carries(Addition addition);
+    std::uint32_t pack(ByteBuffer& out);
     void make_room_in_sums(std::size_t rows);
     void carry(std::uint32_t row);
     void renew_tickets();
 
     Arithmetic arithmetic_;
-    KeyIndex key_index_;
+    Kernel kernel_;
 
     // All sources are selected before any is added, so that their cache misses overlap.
     std::vector<Addition> additions_;
-    std::vector<Tag> listed_tags_;
-    std::vector<std::uint32_t> listed_indices_;
-    std::vector<std::uint32_t> listed_offsets_;
+    std::array<std::vector<std::uint32_t>, 3> list_arrays_;
+    RowList list_{};
+    std::size_t list_capacity_ = 0;
     std::uint32_t listed_ = 0;
-    int slack_ = 0;
 
     std::vector<Row> rows_;
-    std::vector<Tag> tags_;
+    std::vector<Key> keys_;
+    std::vector<Shape> shapes_;
     ZeroPages tickets_;
     Sums sums_{};
     std::int64_t load_ = 0;  ///< No sum exceeds this many times the greatest stored value.

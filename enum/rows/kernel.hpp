@@ -1,86 +1,116 @@
-// The three inner loops of the sweep. All vector code is behind this interface.
+// The inner loops of the sweep. All vector code is behind this interface.
 #pragma once
 
 #include "enum/cuts/cut.hpp"
 #include "enum/rows/row.hpp"
 
+#include <algorithm>
 #include <cstdint>
 
 namespace percseries::sweep {
 
-/// Which rows a target may keep: those whose degree plus cost is at most the order.
+/// A kernel may read and write this many entries past the end of an array of keys or locators.
+constexpr std::size_t list_margin = 16;
+
+/// The rows of a record, ready to be read.
+struct Source {
+    const std::byte* values = nullptr;
+    const std::byte* keys = nullptr;
+    const Locator* locators = nullptr;
+    std::uint32_t rows = 0;
+};
+
+/// Which rows a target may keep.
 struct Ceiling {
     Costs costs;
     int line = 0;
     int order = 0;
 
-    [[nodiscard]] KeyIndex key_index() const { return {order + 1}; }
+    /// The degrees that a row has to spare. It is dropped if that is negative. No cluster is wider
+    /// than its degree, and to say so here keeps every key within the KeyIndex.
+    [[nodiscard]] int slack(Key row) const {
+        const int span = extent_of(row).span();
+        return order - std::max(span, key::degree.of(row) + costs.at(span - line));
+    }
 };
 
-/// Rows on their way to a target, as parallel arrays.
-struct RowList {
-    /// A kernel may write this many entries past those that it reports.
-    static constexpr std::size_t margin = 16;
-
-    Tag* tags;               ///< The key in the target, with the shape in the source.
-    std::uint32_t* indices;  ///< The KeyIndex of that key.
-    std::uint32_t* offsets;  ///< Where the values are, in the source.
-
-    [[nodiscard]] RowList from(std::size_t row) const {
-        return {tags + row, indices + row, offsets + row};
-    }
+/// What a monomial does to the keys of a source, and which of its rows are wanted.
+struct Sieve {
+    Key floor = 0;       ///< The extent grows to cover this one,
+    Key rise = 0;        ///< and then this is added.
+    int least_last = 0;  ///< Rows that end before this place are not wanted.
+    int long_last = 0;   ///< For Selection::any_long.
 };
 
 struct Selection {
     std::uint32_t rows = 0;
-    std::int16_t slack = 0;      ///< The most degrees that a selected row has to spare.
-    std::int16_t last_place = 0;  ///< The greatest field::last among them.
+    bool any_slack = false;  ///< Some row has a degree to spare.
+    bool any_long = false;   ///< Some row ends at Sieve::long_last or later.
+};
+
+/// Rows on their way to a target, as parallel arrays.
+struct RowList {
+    Key* keys;               ///< In the target.
+    Locator* locators;       ///< In the source.
+    std::uint32_t* numbers;  ///< Of the rows of the Sums to which they go.
+
+    [[nodiscard]] RowList from(std::size_t row) const {
+        return {keys + row, locators + row, numbers + row};
+    }
 };
 
 /// The rows of the target that is being summed, numbered in the order of their first use.
 struct Sums {
     Row* rows;  ///< Zero from `count` on.
-    Tag* tags;
+    Key* keys;
     std::uint32_t count;
 
-    /// By KeyIndex, `first_ticket` plus the number of that key's row. Lower tickets are stale, so
+    /// By key_index, `first_ticket` plus the number of that key's row. Lower tickets are stale, so
     /// the table needs no clearing between targets.
     std::uint32_t* tickets;
     std::uint32_t first_ticket;
+    KeyIndex key_index;
 
     /// The row for a key, new or known. No branch, as neither case can be foreseen.
-    Row& row_for(Tag tag, std::uint32_t index) {
+    std::uint32_t number_of(Key row, std::uint32_t index) {
         const std::uint32_t known = tickets[index] - first_ticket;
-        const std::uint32_t row = std::min(known, count);
-        count += known >= count ? 1 : 0;
-        tickets[index] = first_ticket + row;
-        tags[row] = tag;
-        return rows[row];
+        const std::uint32_t number = known < count ? known : count;
+        tickets[index] = first_ticket + number;
+        keys[count] = row;
+        count = std::max(count, number + 1);
+        return number;
     }
 };
 
 /// How far the sums have been written out.
 struct Packing {
-    std::byte* end;         ///< Of the values so far.
+    std::byte* end;  ///< Of the values so far.
+    Shape* shapes;
     std::uint32_t next_row;
-    std::uint32_t kept;     ///< Rows that were not zero. Their tags are the first of Sums::tags.
+    std::uint32_t kept;  ///< Rows that were not zero. Their keys are the first of Sums::keys.
 };
 
 struct Kernel {
     const char* name;
 
-    /// Lists the rows of a record that stay under the ceiling when their extents are mapped and
-    /// their degrees raised.
-    Selection (*select)(const Record& source, const ExtentMap& map, int degree_rise,
-                        const Ceiling& ceiling, RowList selected);
+    /// Lists the keys and locators of the rows that pass the sieve and stay under the ceiling.
+    Selection (*select)(const Source& source, const Sieve& sieve, const Ceiling& ceiling,
+                        const RowList& selected);
 
-    /// Adds `coefficient` times each listed row to the sums, with its values moved up by `shift`
+    /// Gives each listed row its number in the sums.
+    void (*number)(const RowList& list, std::uint32_t count, Sums& sums);
+
+    /// Adds `coefficient` times each listed row to its sum, with its values moved up by `shift`
     /// places, from -7 to 7. Values that are moved out of the row are dropped.
-    void (*add)(const std::byte* values, RowList list, std::uint32_t count, int shift,
-                int coefficient, Sums& sums);
+    void (*add)(const std::byte* values, const RowList& list, std::uint32_t count, int shift,
+                int coefficient, Row* sums);
 
-    /// Writes out and clears the remaining sums. Stops at a row that needs more than `width` bytes.
+    /// Writes out and clears the remaining sums. Stops at a row that needs more than `width`
+    /// bytes. It may read one row past the last.
     void (*pack)(const Sums& sums, int width, Packing& packing);
+
+    /// The greatest slack among rows that are all under the ceiling.
+    int (*slack)(const Key* keys, std::uint32_t count, const Ceiling& ceiling);
 };
 
 /// One value at a time, on any processor.

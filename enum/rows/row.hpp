@@ -1,9 +1,10 @@
 // The terms of a pattern are stored as rows. A row holds the coefficients of up to eight
 // consecutive powers of the second variable, for one extent and one degree.
 //
-// A record is the rows of one pattern, in any order: first all their values, little-endian and as
-// few bytes wide as the row's largest needs, and then their tags. The sweep reads and writes
-// records as they are, so there is no unpacked form.
+// A record is the rows of one pattern, in any order: all their values, then their keys, then
+// their shapes. A row's values run from its first non-zero one to its last, little-endian, and as
+// few bytes wide as the largest needs. The sweep reads and writes records as they are, so there
+// is no unpacked form.
 //
 // The sweep is linear, so a value that outgrows its bytes is simply split. Its high part goes on
 // as a row of the next limb, and the parts meet again when the cluster is counted.
@@ -31,39 +32,40 @@ struct alignas(64) Row {
     std::array<std::int64_t, row_length> values{};
 };
 
-/// Says which terms a row holds (its key), and how its values are stored (its shape).
-using Tag = std::uint32_t;
-
-struct TagField {
+/// Some bits of a 32-bit word.
+struct Field {
     int shift;
     int bits;
 
-    [[nodiscard]] constexpr int max() const { return (1 << bits) - 1; }
-    [[nodiscard]] constexpr int of(Tag tag) const { return static_cast<int>(tag >> shift) & max(); }
-    [[nodiscard]] constexpr Tag with(int value) const { return static_cast<Tag>(value) << shift; }
+    [[nodiscard]] constexpr std::uint32_t max() const { return (1U << bits) - 1; }
+    [[nodiscard]] constexpr int of(std::uint32_t word) const {
+        return static_cast<int>(word >> shift & max());
+    }
+    [[nodiscard]] constexpr std::uint32_t with(int value) const {
+        return static_cast<std::uint32_t>(value) << shift;
+    }
 };
 
-namespace field {
-constexpr TagField degree{0, 7};
-constexpr TagField right{7, 7};
-constexpr TagField left{14, 7};
-constexpr TagField octet{21, 3};  ///< The row's first power, over row_length.
-constexpr TagField limb{24, 2};
-constexpr TagField last{26, 3};   ///< The place of the last value that is stored.
-constexpr TagField width{29, 3};  ///< Bytes for each value.
+/// Says which terms a row holds. The fields are whole bytes, for the sake of vector code.
+using Key = std::uint32_t;
 
-constexpr TagField part{21, 5};  ///< octet and limb
-constexpr TagField key{0, 26};
-constexpr TagField shape{26, 6};
-}  // namespace field
+namespace key {
+constexpr Field degree{0, 8};
+constexpr Field right{8, 8};
+constexpr Field left{16, 8};
+constexpr Field octet{24, 4};  ///< The row's first power, over row_length.
+constexpr Field limb{28, 2};
+constexpr Field extent{8, 16};  ///< right and left
+constexpr Field part{24, 6};    ///< octet and limb
+}  // namespace key
 
-constexpr Extent extent_of(Tag tag) {
-    return {field::left.of(tag), field::right.of(tag)};
+constexpr Extent extent_of(Key row) {
+    return {key::left.of(row), key::right.of(row)};
 }
 
-/// The bytes that a row's values take.
-constexpr int stored_size(Tag tag) {
-    return (field::last.of(tag) + 1) * field::width.of(tag);
+constexpr Key with_extent(Key row, Extent extent) {
+    return (row & ~key::extent.with(key::extent.max())) | key::left.with(extent.left) |
+           key::right.with(extent.right);
 }
 
 /// Numbers the keys of a sweep densely. Degree, left and right are all below `radix`.
@@ -71,41 +73,56 @@ struct KeyIndex {
     int radix;
 
     [[nodiscard]] std::size_t count() const {
-        return static_cast<std::size_t>(field::part.max() + 1) * radix * radix * radix;
+        return std::size_t{key::part.max() + 1} * radix * radix * radix;
     }
 
-    [[nodiscard]] std::uint32_t operator()(Tag tag) const {
-        const int outer = field::part.of(tag) * radix + field::left.of(tag);
-        return (outer * radix + field::right.of(tag)) * radix + field::degree.of(tag);
+    [[nodiscard]] std::uint32_t operator()(Key row) const {
+        const int outer = key::part.of(row) * radix + key::left.of(row);
+        return (outer * radix + key::right.of(row)) * radix + key::degree.of(row);
     }
 };
+
+/// Says which values of a row are stored, and how wide.
+using Shape = std::uint8_t;
+
+constexpr Shape shape_of(int first, int last, int width) {
+    return static_cast<Shape>((last * (last + 1) / 2 + first) * max_width + width - 1);
+}
+
+/// A shape spelt out, with the position of the row's values in their record.
+using Locator = std::uint32_t;
+
+namespace locator {
+constexpr Field width{0, 3};
+constexpr Field first{3, 3};
+constexpr Field last{6, 3};
+constexpr Field range{3, 6};    ///< first and last
+constexpr Field origin{9, 23};  ///< Where value 0 would be, from `bias` bytes before the record.
+constexpr int bias = row_length * max_width;
+}  // namespace locator
 
 /// A view of a record. Vector code reads up to ByteBuffer::margin bytes to either side of it.
 struct Record {
+    static constexpr std::size_t bytes_per_row = sizeof(Key) + sizeof(Shape);
+    static constexpr std::size_t max_size = locator::origin.max() - locator::bias;
+
     const std::byte* values = nullptr;
-    std::uint32_t size = 0;  ///< In bytes, tags included.
+    std::uint32_t size = 0;  ///< In bytes, keys and shapes included.
     std::uint32_t rows = 0;
 
-    [[nodiscard]] const std::byte* tags() const { return values + size - rows * sizeof(Tag); }
+    [[nodiscard]] const std::byte* keys() const { return values + size - rows * bytes_per_row; }
 
-    [[nodiscard]] Tag tag(std::size_t row) const {
-        Tag tag = 0;
-        std::memcpy(&tag, tags() + row * sizeof(Tag), sizeof(Tag));
-        return tag;
-    }
+    /// Writes one locator for each row.
+    void locate_rows(Locator* locators) const;
 };
 
-/// The values of a stored row.
-inline Row unpack_row(const std::byte* values, Tag tag) {
-    const int width = field::width.of(tag);
-    const int unused_bits = 64 - 8 * width;
-    Row row;
-    for (int place = 0; place <= field::last.of(tag); ++place, values += width) {
-        std::uint64_t word = 0;
-        std::memcpy(&word, values, sizeof(word));
-        row.values[place] = static_cast<std::int64_t>(word << unused_bits) >> unused_bits;
-    }
-    return row;
+inline Key key_at(const std::byte* keys, std::size_t row) {
+    Key found = 0;
+    std::memcpy(&found, keys + row * sizeof(Key), sizeof(Key));
+    return found;
 }
+
+/// The values of a stored row.
+Row unpack_row(const std::byte* record_values, Locator row);
 
 }  // namespace percseries::sweep

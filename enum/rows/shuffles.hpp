@@ -10,60 +10,55 @@
 #include <array>
 #include <cstdint>
 
-namespace percseries::sweep {
+namespace percseries::sweep::shuffles {
 
-struct alignas(64) RowShuffles {
-    using Bytes = std::array<std::uint8_t, sizeof(Row)>;
-    using ByShape = std::array<Bytes, field::shape.max() + 1>;
+using Bytes = std::array<std::uint8_t, sizeof(Row)>;
 
-    /// A shuffle gives zero for this index.
-    static constexpr std::uint8_t nothing = 0x80;
-
-    struct ForWidth {
-        std::array<std::int32_t, 16> words_to_blocks{};
-        std::array<std::int64_t, row_length> unused_bits{};
-        Bytes squeeze{};  ///< Packs the two values of a block together.
-    };
-
-    std::array<ForWidth, field::width.max() + 1> by_width{};
-
-    /// By shift + row_length. It also drops the lanes for which the row has no value.
-    std::array<ByShape, 2 * row_length> bytes_to_lanes{};
-
-    RowShuffles() {
-        for (int width = 1; width <= max_width; ++width) {
-            fill_for_width(width);
-            for (int shift = 1 - row_length; shift < row_length; ++shift) {
-                for (int last = 0; last < row_length; ++last) {
-                    fill_bytes_to_lanes(width, shift, last);
-                }
-            }
-        }
-    }
-
-private:
-    void fill_for_width(int width) {
-        ForWidth& tables = by_width[width];
-        for (int word = 0; word < 16; ++word) {
-            tables.words_to_blocks[word] = (word / 4 * 2 * width) / 4 + word % 4;
-        }
-        tables.unused_bits.fill(64 - 8 * width);
-        for (int byte = 0; byte < 2 * width; ++byte) {
-            tables.squeeze[byte] = static_cast<std::uint8_t>(byte / width * 8 + byte % width);
-        }
-    }
-
-    void fill_bytes_to_lanes(int width, int shift, int last) {
-        const int shape = field::shape.of(field::width.with(width) | field::last.with(last));
-        Bytes& bytes = bytes_to_lanes[shift + row_length][shape];
-        bytes.fill(nothing);
-        for (int lane = std::max(0, shift); lane <= std::min(row_length - 1, last + shift); ++lane) {
-            const int start_in_block = (lane / 2 * 2 * width) % 4 + lane % 2 * width;
-            for (int byte = 0; byte < width; ++byte) {
-                bytes[8 * lane + 8 - width + byte] = static_cast<std::uint8_t>(start_in_block + byte);
-            }
-        }
-    }
+struct alignas(64) ForWidth {
+    std::array<std::int32_t, 2 * row_length> words_to_blocks{};
+    Bytes bytes_to_lanes{};
+    std::array<std::int64_t, row_length> unused_bits{};
+    Bytes squeeze{};  ///< Packs the two values of a block together.
 };
 
-}  // namespace percseries::sweep
+constexpr ForWidth for_width(int width) {
+    ForWidth tables;
+    for (int lane = 0; lane < row_length; ++lane) {
+        const int block_start = lane / 2 * 2 * width;
+        tables.words_to_blocks[2 * lane] = block_start / 4 + lane % 2 * 2;
+        tables.words_to_blocks[2 * lane + 1] = tables.words_to_blocks[2 * lane] + 1;
+        for (int byte = 0; byte < 8; ++byte) {
+            // The low bytes of a lane are shifted out, so any will do.
+            const int source = block_start % 4 + lane % 2 * width + std::max(0, byte + width - 8);
+            tables.bytes_to_lanes[8 * lane + byte] = static_cast<std::uint8_t>(source);
+        }
+        tables.unused_bits[lane] = 64 - 8 * width;
+    }
+    for (int byte = 0; byte < 2 * width; ++byte) {
+        tables.squeeze[byte] = static_cast<std::uint8_t>(byte / width * 8 + byte % width);
+    }
+    return tables;
+}
+
+inline constexpr std::array<ForWidth, max_width + 1> by_width = {
+    ForWidth{}, for_width(1), for_width(2), for_width(3), for_width(4), for_width(5), for_width(6)};
+
+/// All ones in the lanes that a row has values for, by shift + row_length and locator::range.
+using LaneMasks = std::array<Row, locator::range.max() + 1>;
+
+inline constexpr std::array<LaneMasks, 2 * row_length> lanes_in_use = [] {
+    std::array<LaneMasks, 2 * row_length> masks{};
+    for (int shift = 1 - row_length; shift < row_length; ++shift) {
+        for (int range = 0; range <= static_cast<int>(locator::range.max()); ++range) {
+            const Locator row = locator::range.with(range);
+            for (int lane = 0; lane < row_length; ++lane) {
+                const bool in_use =
+                    lane >= locator::first.of(row) + shift && lane <= locator::last.of(row) + shift;
+                masks[shift + row_length][range].values[lane] = in_use ? -1 : 0;
+            }
+        }
+    }
+    return masks;
+}();
+
+}  // namespace percseries::sweep::shuffles

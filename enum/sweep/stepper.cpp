@@ -7,7 +7,6 @@ namespace percseries::sweep {
 namespace {
 
 const Weight unit_weight = 1;
-constexpr ExtentMap same_extent;
 
 PatternEntry entry_for(std::uint64_t labels, std::size_t record_size, std::uint32_t rows,
                        int slack) {
@@ -46,10 +45,12 @@ Stepper::Stepper(const Cut& cut, int order, const Arithmetic& arithmetic)
 
 Bucket Stepper::seed() const {
     const std::uint8_t one = 1;
-    const Tag tag = field::width.with(1);
+    const Key row = 0;
+    const Shape shape = shape_of(0, 0, 1);
     ByteBuffer record;
     record.append(&one, sizeof(one));
-    record.append(&tag, sizeof(tag));
+    record.append(&row, sizeof(row));
+    record.append(&shape, sizeof(shape));
     return make_bucket(0, record, {entry_for(0, record.size(), 1, order_)});
 }
 
@@ -83,28 +84,30 @@ void Stepper::step_cell(std::span<Bucket> cell, int line, int step, std::vector<
         return;
     }
 
-    for (Slots held = 0; held < 4; ++held) {
-        targets_[held].reset(pattern_count(cell));
-        growths_[held] = cut_.frame().growth(outside | held << step, step);
+    sources_.clear();
+    for (Targets& targets : targets_) {
+        targets.reset(pattern_count(cell));
     }
     for (const Bucket& bucket : cell) {
         link_moves(bucket, step);
     }
     // The patterns that hold neither slot stay as they are, unless others come to join them.
-    if (idle != nullptr && targets_[0].all().empty()) {
+    if (idle != nullptr && targets_[0].places().empty()) {
         results.push_back(std::move(*idle));
     } else if (idle != nullptr) {
+        targets_[0].reserve(idle->head.patterns);
         idle->for_each_pattern([&](const Pattern& pattern, const Record& record, int slack) {
-            targets_[0].link(pattern.labels(), {record, nullptr, &same_extent, slack});
+            targets_[0].link(pattern.labels(), sources_.add(record, slack), nullptr);
         });
     }
 
     for (Slots held = 0; held < 4; ++held) {
         const Slots occupied = outside | held << step;
-        if (targets_[held].all().empty() || !fits_span(occupied)) {
+        if (targets_[held].places().empty() || !fits_span(occupied)) {
             continue;
         }
-        Bucket bucket = gather(targets_[held], occupied, line, step + 1);
+        const Extent least_extent = cut_.frame().growth(occupied, step).at_least;
+        Bucket bucket = gather(targets_[held], occupied, least_extent, line, step + 1);
         if (occupied == 0) {
             count(bucket, line);
         } else if (bucket.head.patterns != 0) {
@@ -123,13 +126,14 @@ void Stepper::link_moves(const Bucket& bucket, int step) {
         if (slack < loss) {
             return;
         }
+        for (Targets& targets : targets_) {
+            targets.reserve(moves.most_moves());
+        }
+        const std::uint32_t number = sources_.add(record, slack);
         moves.for_each_move(source, step, [&](const Move& move, const Pattern& target) {
-            Targets& targets = targets_[move.occupied];
-            if (!move.adds_nothing) {
-                targets.link(target.labels(),
-                             {record, &move.weight, &growths_[move.occupied], slack});
-            } else if (move.occupied != 0) {
-                targets.link(target.labels(), {record, nullptr, &same_extent, slack});
+            if (!move.adds_nothing || move.occupied != 0) {
+                targets_[move.occupied].link(target.labels(), number,
+                                             move.adds_nothing ? nullptr : &move.weight);
             }
         });
     });
@@ -139,49 +143,55 @@ void Stepper::fold(std::vector<Bucket>& group, int line) {
     const Frame frame = cut_.frame();
     Targets& targets = targets_[0];
     targets.reset(pattern_count(group));
-    std::vector<std::array<ExtentMap, 2>> maps(group.size());  // as it is, and mirrored
-    for (std::size_t b = 0; b < group.size(); ++b) {
-        group[b].for_each_pattern([&](const Pattern& source, const Record& record, int slack) {
+    targets.reserve(pattern_count(group));
+    sources_.clear();
+    std::vector<ExtentMap> maps;
+    maps.reserve(pattern_count(group));
+    for (const Bucket& bucket : group) {
+        bucket.for_each_pattern([&](const Pattern& source, const Record& record, int slack) {
             const Folded folded = frame.fold(source);
-            ExtentMap& map = maps[b][folded.extent_map.mirrors ? 1 : 0];
-            map = folded.extent_map;
-            targets.link(folded.pattern.labels(), {record, &unit_weight, &map, slack});
+            const ExtentMap& map = maps.emplace_back(folded.extent_map);
+            targets.link(folded.pattern.labels(), sources_.add(record, slack, &map), &unit_weight);
         });
     }
-    Bucket folded = gather(targets, folded_slots(group[0].head.occupied), line + 1, 0);
+    Bucket folded = gather(targets, folded_slots(group[0].head.occupied), {}, line + 1, 0);
     group.clear();
     if (folded.head.patterns != 0) {
         group.push_back(std::move(folded));
     }
 }
 
-Bucket Stepper::gather(const Targets& targets, Slots occupied, int line, int step) {
-    Ceiling ceiling{.line = occupied == 0 ? order_ : line, .order = order_};
+Bucket Stepper::gather(const Targets& targets, Slots occupied, Extent least_extent, int line,
+                       int step) {
+    const Key floor = with_extent(0, least_extent);
+    Ceiling ceiling{.line = line, .order = order_};
     if (occupied != 0) {
         bound_->place(occupied, step);
     }
     entries_.clear();
     records_.resize(0);
-    for (const Targets::Target& target : targets.all()) {
-        const Link& latest = targets.link_at(target.first_link);
+    for (const std::uint32_t place : targets.places()) {
+        const Targets::Target& target = targets.at(place);
+        const Link& latest = targets.link_at(target.latest_link);
         if (latest.weight == nullptr && latest.next == Link::none) {
-            const Record& record = latest.source;
+            const Record& record = sources_.record(latest.source);
             records_.append(record.values, record.size);
             entries_.push_back(
-                entry_for(target.labels, record.size, record.rows, latest.source_slack));
+                entry_for(target.labels, record.size, record.rows, sources_.slack(latest.source)));
             continue;
         }
         if (occupied != 0) {
             ceiling.costs = bound_->costs(Pattern::from_labels(occupied, target.labels));
         }
-        for (std::uint32_t number = target.first_link; number != Link::none;) {
+        for (std::uint32_t number = target.latest_link; number != Link::none;) {
             const Link& link = targets.link_at(number);
-            adder_.add(link.source, link.weight != nullptr ? *link.weight : unit_weight,
-                       *link.extent_map, ceiling);
+            const bool as_it_is = link.weight == nullptr;
+            adder_.add(sources_.read(link.source), as_it_is ? unit_weight : *link.weight,
+                       as_it_is ? 0 : floor, ceiling);
             number = link.next;
         }
         const std::size_t start = records_.size();
-        if (const Adder::Result sum = adder_.finish(records_); sum.rows != 0) {
+        if (const Adder::Result sum = adder_.finish(ceiling, records_); sum.rows != 0) {
             entries_.push_back(
                 entry_for(target.labels, records_.size() - start, sum.rows, sum.slack));
         }
@@ -192,18 +202,18 @@ Bucket Stepper::gather(const Targets& targets, Slots occupied, int line, int ste
 void Stepper::count(const Bucket& finished, int line) {
     Integer term;
     finished.for_each_pattern([&](const Pattern&, const Record& record, int) {
-        const std::byte* values = record.values;
+        std::vector<Locator> locators(record.rows);
+        record.locate_rows(locators.data());
         for (std::uint32_t r = 0; r < record.rows; ++r) {
-            const Tag tag = record.tag(r);
-            const Row row = unpack_row(values, tag);
-            values += stored_size(tag);
-            const Placement placement = cut_.place(extent_of(tag), line);
+            const Key row = key_at(record.keys(), r);
+            const Row values = unpack_row(record.values, locators[r]);
+            const Placement placement = cut_.place(extent_of(row), line);
             for (int place = 0; place < row_length; ++place) {
-                if (const long value = row.values[place] * placement.multiplicity; value != 0) {
+                if (const long value = values.values[place] * placement.multiplicity; value != 0) {
                     term = value;
-                    term <<= field::limb.of(tag) * limb_bits_;
-                    add_term(tally_[placement.cluster_class], field::degree.of(tag),
-                             field::octet.of(tag) * row_length + place, term);
+                    term <<= key::limb.of(row) * limb_bits_;
+                    add_term(tally_[placement.cluster_class], key::degree.of(row),
+                             key::octet.of(row) * row_length + place, term);
                 }
             }
         }

@@ -3,6 +3,7 @@
 #include "enum/cuts/cut.hpp"
 #include "enum/rows/adder.hpp"
 #include "enum/sweep/bucket.hpp"
+#include "enum/sweep/sources.hpp"
 #include "enum/sweep/targets.hpp"
 
 #include <array>
@@ -44,7 +45,7 @@ private:
     void link_moves(const Bucket& bucket, int step);
 
     /// Sums the targets, which are about to take `step` of `line`.
-    Bucket gather(const Targets& targets, Slots occupied, int line, int step);
+    Bucket gather(const Targets& targets, Slots occupied, Extent least_extent, int line, int step);
 
     void count(const Bucket& finished, int line);
 
@@ -54,7 +55,7 @@ private:
     std::unique_ptr<Bound> bound_;
     Adder adder_;
     std::array<Targets, 4> targets_;  ///< By what the step's two slots hold.
-    std::array<ExtentMap, 4> growths_;  ///< Likewise.
+    Sources sources_;
     std::vector<PatternEntry> entries_;
     ByteBuffer records_;
     Tally tally_;

@@ -1,10 +1,10 @@
 #pragma once
 
 #include "enum/patterns/weight.hpp"
-#include "enum/rows/row.hpp"
 
 #include <bit>
 #include <cstdint>
+#include <span>
 #include <vector>
 
 namespace percseries::sweep {
@@ -13,10 +13,8 @@ namespace percseries::sweep {
 struct Link {
     static constexpr std::uint32_t none = 0;
 
-    Record source;
     const Weight* weight = nullptr;  ///< Null if the source goes over as it is.
-    const ExtentMap* extent_map = nullptr;
-    int source_slack = 0;
+    std::uint32_t source = 0;
     std::uint32_t next = none;  ///< Of the same target.
 };
 
@@ -24,58 +22,84 @@ struct Link {
 class Targets {
 public:
     struct Target {
-        std::uint64_t labels;
-        std::uint32_t first_link;
+        std::uint64_t labels = 0;
+        std::uint32_t latest_link = Link::none;
     };
 
     /// Starts again, with room for about this many targets.
     void reset(std::size_t expected) {
-        targets_.clear();
-        links_.resize(1);  // so that no link is numbered Link::none
-        resize_table(std::bit_ceil(4 * expected + 16));
+        for (const std::uint32_t place : places()) {
+            table_[place].latest_link = Link::none;
+        }
+        count_ = 0;
+        link_count_ = 1;  // so that no link is numbered Link::none
+        use_table(std::bit_ceil(4 * expected + 16));
     }
 
-    void link(std::uint64_t labels, Link link) {
-        if (2 * targets_.size() > table_.size()) {
-            resize_table(2 * table_.size());
+    /// Makes room for this many more links.
+    void reserve(std::size_t links) {
+        if (links_.size() < link_count_ + links) {
+            links_.resize(2 * (link_count_ + links));
         }
-        std::uint32_t& number = number_of(labels);
-        if (number == 0) {
-            targets_.push_back({labels, Link::none});
-            number = static_cast<std::uint32_t>(targets_.size());
+        while (2 * (count_ + links) > mask_) {
+            grow_table();
         }
-        link.next = std::exchange(targets_[number - 1].first_link,
-                                  static_cast<std::uint32_t>(links_.size()));
-        links_.push_back(link);
     }
 
-    /// In the order of their first links, which keeps the reading of sources nearly sequential.
-    [[nodiscard]] const std::vector<Target>& all() const { return targets_; }
+    void link(std::uint64_t labels, std::uint32_t source, const Weight* weight) {
+        const std::uint32_t place = place_of(labels);
+        Target& target = table_[place];
+        // Whether the target is new cannot be foreseen, so there is no branch on it.
+        places_[count_] = place;
+        count_ += target.latest_link == Link::none ? 1 : 0;
+        links_[link_count_] = {weight, source, target.latest_link};
+        target = {labels, link_count_++};
+    }
 
+    /// The targets, in the order of their first links. It keeps the reading of sources sequential.
+    [[nodiscard]] std::span<const std::uint32_t> places() const { return {places_.data(), count_}; }
+
+    [[nodiscard]] const Target& at(std::uint32_t place) const { return table_[place]; }
     [[nodiscard]] const Link& link_at(std::uint32_t number) const { return links_[number]; }
 
 private:
-    /// The place in the open-addressed table that holds, or will hold, the target's index plus 1.
-    std::uint32_t& number_of(std::uint64_t labels) {
+    /// Where the open-addressed table has, or will have, a target.
+    [[nodiscard]] std::uint32_t place_of(std::uint64_t labels) const {
         std::size_t place = (labels ^ labels >> 29) * 0x9e3779b97f4a7c15 >> hash_shift_;
-        while (table_[place] != 0 && targets_[table_[place] - 1].labels != labels) {
-            place = (place + 1) & (table_.size() - 1);
+        while (std::min<std::uint64_t>(table_[place].latest_link, table_[place].labels ^ labels) != 0) {
+            place = (place + 1) & mask_;
         }
-        return table_[place];
+        return static_cast<std::uint32_t>(place);
     }
 
-    void resize_table(std::size_t size) {
-        table_.assign(size, 0);
+    void use_table(std::size_t size) {
+        if (table_.size() < size) {
+            table_.resize(size);
+            places_.resize(size);
+        }
+        mask_ = size - 1;
         hash_shift_ = 64 - std::countr_zero(size);
-        for (std::uint32_t index = 0; index < targets_.size(); ++index) {
-            number_of(targets_[index].labels) = index + 1;
+    }
+
+    void grow_table() {
+        std::vector<Target> known;
+        for (const std::uint32_t place : places()) {
+            known.push_back(std::exchange(table_[place], {}));
+        }
+        use_table(2 * (mask_ + 1));
+        for (std::size_t i = 0; i < count_; ++i) {
+            places_[i] = place_of(known[i].labels);
+            table_[places_[i]] = known[i];
         }
     }
 
-    std::vector<Target> targets_;
-    std::vector<Link> links_;
-    std::vector<std::uint32_t> table_;
+    std::vector<Target> table_;  ///< Only the first mask_ + 1 are in use, to stay in the cache.
+    std::size_t mask_ = 0;
     int hash_shift_ = 0;
+    std::vector<std::uint32_t> places_;
+    std::size_t count_ = 0;
+    std::vector<Link> links_;
+    std::uint32_t link_count_ = 0;
 };
 
 }  // namespace percseries::sweep
