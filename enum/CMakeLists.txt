@@ -3,9 +3,15 @@ percseries_library(enum
         weights.cpp
         patterns/pattern.cpp patterns/weight.cpp patterns/moves.cpp
         cuts/cut.cpp cuts/diagonal.cpp cuts/diagonal_bound.cpp cuts/rectangle.cpp
-        rows/row.cpp rows/memory.cpp rows/plain_kernel.cpp rows/adder.cpp
-        sweep/stepper.cpp
         plain/plain_sweep.cpp
+        rows/row.cpp rows/memory.cpp rows/plain_kernel.cpp rows/adder.cpp
+        sweep/stepper.cpp sweep/tally.cpp
+        storage/page_pool.cpp storage/spill_file.cpp storage/store.cpp storage/folder_lock.cpp
+        checkpoint/frames.cpp checkpoint/part.cpp checkpoint/checkpoints.cpp
+        ranks/exchange.cpp ranks/mpi_ranks.cpp
+        run/pass.cpp run/workers.cpp run/growth.cpp run/resources.cpp run/sweep.cpp
+        run/enumeration.cpp
     SEPARATE rows/vector_kernel.cpp
+    HEADERS enumerate.hpp
     PUBLIC percseries::series
     PRIVATE FLINT::flint TBB::tbb fmt::fmt hwy::hwy xxHash::xxhash)

@@ -4,6 +4,10 @@
 
 #include <new>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace percseries::sweep {
 
 void ByteBuffer::reallocate(std::size_t capacity) {
@@ -16,6 +20,12 @@ void ByteBuffer::reallocate(std::size_t capacity) {
     }
     block_.reset(static_cast<std::byte*>(block));
     capacity_ = capacity;
+}
+
+void return_free_memory() {
+#ifdef __GLIBC__
+    malloc_trim(0);
+#endif
 }
 
 ZeroPages::ZeroPages(std::size_t size) : pages_(nullptr, Unmap{size}) {

@@ -71,6 +71,9 @@ private:
     std::size_t capacity_ = 0;
 };
 
+/// Gives the holes in the heap back to the system, where the C library can.
+void return_free_memory();
+
 /// Zeros straight from the system. A page takes memory only once it is used.
 class ZeroPages {
 public:

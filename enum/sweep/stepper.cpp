@@ -43,7 +43,7 @@ Stepper::Stepper(const Cut& cut, int order, const Arithmetic& arithmetic)
     : cut_(cut), order_(order), limb_bits_(arithmetic.limb_bits()), bound_(cut.make_bound()),
       adder_(arithmetic, order) {}
 
-Bucket Stepper::seed() const {
+Bucket seed_bucket(int order) {
     const std::uint8_t one = 1;
     const Key row = 0;
     const Shape shape = shape_of(0, 0, 1);
@@ -51,7 +51,13 @@ Bucket Stepper::seed() const {
     record.append(&one, sizeof(one));
     record.append(&row, sizeof(row));
     record.append(&shape, sizeof(shape));
-    return make_bucket(0, record, {entry_for(0, record.size(), 1, order_)});
+    return make_bucket(0, record, {entry_for(0, record.size(), 1, order)});
+}
+
+void Stepper::release_buffers() {
+    targets_ = {};
+    sources_ = {};
+    records_ = {};
 }
 
 void Stepper::advance(std::vector<Bucket>& group, int line, int first_step, int end_step) {

@@ -18,14 +18,14 @@ inline bool is_moved_by(const BucketHead& head, int step) {
     return least_loss(head.occupied, step) <= head.slack;
 }
 
+/// The empty pattern, with which the opening step of line 0 begins.
+Bucket seed_bucket(int order);
+
 /// Takes groups of buckets through the sweep, on one thread. A step first links every source
 /// pattern to its targets, and then sums and packs each target in turn, while it is in the cache.
 class Stepper {
 public:
     Stepper(const Cut& cut, int order, const Arithmetic& arithmetic);
-
-    /// The empty pattern, with which the opening step of line 0 begins.
-    [[nodiscard]] Bucket seed() const;
 
     /// Takes the steps from `first_step` up to `end_step`. The group must hold all the buckets that
     /// agree with it outside the slots of those steps.
@@ -36,6 +36,9 @@ public:
 
     /// The clusters that this stepper has completed.
     [[nodiscard]] Tally& tally() { return tally_; }
+
+    /// Frees what a large group has left behind.
+    void release_buffers();
 
 private:
     /// A cell is the up to four buckets that differ only in the two slots of the step.

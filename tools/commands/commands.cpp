@@ -4,7 +4,7 @@ namespace percseries::cli {
 
 Commands all_commands() {
     Commands commands;
-    // commands.push_back(enumerate_command());
+    commands.push_back(enumerate_command());
 
     commands.push_back(verify_command());
 

@@ -1,0 +1,80 @@
+#include "enum/checkpoint/frames.hpp"
+
+#include <fmt/core.h>
+#include <xxhash.h>
+
+#include <system_error>
+
+namespace percseries::sweep {
+namespace {
+
+constexpr std::size_t write_buffer_size = std::size_t{1} << 20;
+
+}  // namespace
+
+void FrameWriter::write(std::span<const std::byte> frame) {
+    const FrameHead head{
+        frame.size(), XXH3_64bits_withSeed(frame.data(), frame.size(), frames_++)};
+    buffer_ += text_of(std::as_bytes(std::span(&head, 1)));
+    if (buffer_.size() + frame.size() < write_buffer_size) {
+        buffer_ += text_of(frame);
+        return;
+    }
+    file_.write(buffer_);
+    buffer_.clear();
+    file_.write(text_of(frame));
+}
+
+void FrameWriter::commit() {
+    file_.write(buffer_);
+    file_.commit();
+}
+
+FrameReader::FrameReader(const std::filesystem::path& path)
+    : name_(path.filename()), file_(path, std::ios::binary) {
+    std::error_code error;
+    bytes_left_ = std::filesystem::file_size(path, error);  // NOLINT(*-prefer-member-initializer)
+    if (error || !file_) {
+        fail(std::filesystem::exists(path) ? "cannot be read" : "is missing");
+    }
+}
+
+std::span<const std::byte> FrameReader::read() {
+    const FrameHead head = read_head();
+    frame_.resize(0);
+    read_bytes(frame_.extend(head.size));
+    if (XXH3_64bits_withSeed(frame_.data(), frame_.size(), frames_++) != head.checksum) {
+        fail("fails its checksum");
+    }
+    return frame_.bytes();
+}
+
+void FrameReader::skip() {
+    const FrameHead head = read_head();
+    file_.seekg(static_cast<std::streamoff>(head.size), std::ios::cur);
+    bytes_left_ -= head.size;
+    ++frames_;
+}
+
+FrameHead FrameReader::read_head() {
+    FrameHead head{};
+    read_bytes(std::as_writable_bytes(std::span(&head, 1)));
+    if (head.size > bytes_left_) {
+        fail("is cut short");
+    }
+    return head;
+}
+
+void FrameReader::read_bytes(std::span<std::byte> bytes) {
+    if (!file_.read(reinterpret_cast<char*>(bytes.data()),
+                    static_cast<std::streamsize>(bytes.size()))) {
+        fail(file_.eof() ? "is cut short" : "cannot be read");
+    }
+    bytes_left_ -= bytes.size();
+}
+
+void FrameReader::fail(std::string_view problem) const {
+    throw DamagedCheckpoint(fmt::format("{} {}", name_, problem));
+}
+
+}  // namespace percseries::sweep

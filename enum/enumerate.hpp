@@ -1,0 +1,74 @@
+// Computes the cluster generating function H0(z) = sum of p^m Q_m(z) exactly.
+#pragma once
+
+#include "series/cluster_series.hpp"
+#include "series/errors.hpp"
+
+#include <cstdint>
+#include <filesystem>
+#include <functional>
+#include <optional>
+#include <string_view>
+
+namespace percseries {
+
+struct EnumerationProgress {
+    double fraction_done = 0;  ///< Of the whole sweep's work, as estimated.
+    double seconds = 0;        ///< Since this call began.
+    std::optional<double> seconds_left;
+    std::uint64_t state_bytes = 0;  ///< In memory and on disk.
+};
+
+/// None of these changes the result. Threads are those of the current TBB arena.
+struct EnumerationOptions {
+    Method method = Method::diagonal;
+
+    /// The bytes of memory to stay within. The default is most of what is available.
+    std::optional<std::uint64_t> memory;
+
+    /// Where states that do not fit in memory go. The default is `folder`, or else the system's
+    /// folder for temporary files.
+    std::filesystem::path scratch;
+
+    /// If given, the run locks this folder, keeps checkpoints in it, resumes from them, and leaves
+    /// its result files there. A folder that holds the result already is only read.
+    std::filesystem::path folder;
+
+    /// The time between checkpoints. The default is 600, or more where writing them would otherwise
+    /// take a tenth of the run.
+    std::optional<double> checkpoint_seconds;
+
+    /// Asked between passes. If it says yes, a checkpoint is written and Interrupted is thrown.
+    std::function<bool()> should_stop;
+
+    /// Called often, from any thread, but from one at a time.
+    std::function<void(const EnumerationProgress&)> on_progress;
+
+    /// Told of events that a user should hear of, such as a damaged checkpoint.
+    std::function<void(std::string_view)> on_note;
+};
+
+/// A run has stopped because it was asked to.
+class Interrupted : public RunError {
+public:
+    using RunError::RunError;
+};
+
+/// The series through p^order. Throws InputError if the order is negative or cannot fit on this
+/// machine, or if the folder is in use or holds another run, and RunError if a file fails.
+Enumeration enumerate(int order, const EnumerationOptions& options = {});
+
+/// What a run is expected to take.
+struct EnumerationEstimate {
+    double seconds = 0;
+    std::uint64_t memory_bytes = 0;
+    std::uint64_t scratch_bytes = 0;
+    std::uint64_t checkpoint_bytes = 0;
+    bool fits = true;
+    int highest_order = 0;  ///< The highest that fits, in this memory and on these disks.
+};
+
+/// Times a small run on this machine, and extrapolates. It writes nothing.
+EnumerationEstimate estimate_enumeration(int order, const EnumerationOptions& options = {});
+
+}  // namespace percseries

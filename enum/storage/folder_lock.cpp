@@ -1,0 +1,41 @@
+#include "enum/storage/folder_lock.hpp"
+
+#include "series/errors.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <sys/file.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <system_error>
+
+namespace percseries::sweep {
+
+FolderLock::FolderLock(const std::filesystem::path& folder) : path_(folder / ".lock") {
+    // The last holder removes the file, perhaps between our open and our lock. Then we try again.
+    for (struct stat status {}; status.st_nlink == 0; fstat(descriptor_, &status)) {
+        if (descriptor_ >= 0) {
+            close(descriptor_);
+        }
+        descriptor_ = open(path_.c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0666);  // NOLINT(*-vararg)
+        if (descriptor_ < 0) {
+            throw InputError(fmt::format("cannot lock the folder {}: {}", folder.string(),
+                                         std::generic_category().message(errno)));
+        }
+        // Any other failure means a file system without locks, as some clusters have.
+        if (flock(descriptor_, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
+            close(descriptor_);
+            throw InputError(
+                fmt::format("another process is running in the folder {}", folder.string()));
+        }
+    }
+}
+
+FolderLock::~FolderLock() {
+    unlink(path_.c_str());
+    close(descriptor_);
+}
+
+}  // namespace percseries::sweep

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <atomic>
+#include <cstddef>
+#include <cstdint>
+#include <filesystem>
+#include <span>
+
+namespace percseries::sweep {
+
+/// A file for buckets that do not fit in memory. It has no name, so the system takes its space back
+/// however the process ends. Many threads may use it at once. Every failure throws RunError.
+class SpillFile {
+public:
+    explicit SpillFile(std::filesystem::path folder);
+    SpillFile(const SpillFile&) = delete;
+    SpillFile& operator=(const SpillFile&) = delete;
+    ~SpillFile();
+
+    struct Receipt {
+        std::uint64_t offset = 0;
+        std::uint64_t checksum = 0;
+    };
+
+    Receipt append(std::span<const std::byte> bytes);
+    void read(const Receipt& receipt, std::span<std::byte> bytes) const;
+
+private:
+    [[noreturn]] void fail(const char* action) const;
+
+    std::filesystem::path folder_;
+    int descriptor_ = -1;
+    std::atomic<std::uint64_t> size_ = 0;
+};
+
+}  // namespace percseries::sweep

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "enum/storage/page_pool.hpp"
+#include "enum/storage/spill_file.hpp"
+#include "enum/sweep/bucket.hpp"
+
+#include <atomic>
+#include <filesystem>
+#include <memory>
+#include <mutex>
+
+namespace percseries::sweep {
+
+/// A bucket at rest. Its bytes are in pages, or else in a spill file.
+struct StoredBucket {
+    BucketHead head;
+    PagePool::Pages pages;
+    std::shared_ptr<SpillFile> file;
+    SpillFile::Receipt receipt;
+};
+
+/// Keeps buckets between passes: in memory up to a budget, and the rest on disk. Many threads may
+/// use it at once.
+class Store {
+public:
+    Store(std::uint64_t budget, std::filesystem::path scratch);
+
+    StoredBucket put(const BucketHead& head, const std::byte* bytes);
+    StoredBucket put(const Bucket& bucket) { return put(bucket.head, bucket.bytes.data()); }
+
+    /// Appends the bucket's bytes to `out`.
+    static void read(const StoredBucket& stored, ByteBuffer& out);
+
+    /// Gives up the bucket's space.
+    void drop(StoredBucket& stored);
+
+    /// Reads and drops.
+    Bucket take(StoredBucket& stored);
+
+    /// Spills go to a new file from now on, so that the old one ends with its last bucket.
+    void start_new_file();
+
+    /// All that was ever written to disk.
+    [[nodiscard]] std::uint64_t spilled_bytes() const { return spilled_bytes_; }
+
+private:
+    std::shared_ptr<SpillFile> current_file();
+
+    PagePool pool_;
+    std::filesystem::path scratch_;
+    std::mutex file_mutex_;
+    std::shared_ptr<SpillFile> file_;
+    std::atomic<std::uint64_t> spilled_bytes_ = 0;
+};
+
+}  // namespace percseries::sweep

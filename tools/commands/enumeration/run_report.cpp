@@ -1,0 +1,95 @@
+#include "tools/commands/enumeration/run_report.hpp"
+
+#include "series/checks.hpp"
+#include "series/machine/memory.hpp"
+#include "series/result_folder.hpp"
+#include "tools/cli/table.hpp"
+#include "tools/commands/enumeration/progress_display.hpp"
+#include "tools/commands/report/result_report.hpp"
+
+#include <fmt/core.h>
+
+#include <ostream>
+
+namespace percseries::cli {
+namespace {
+
+std::string size_text(std::uint64_t bytes) { return format_bytes(static_cast<double>(bytes)); }
+
+Json run_json(const RunReport& run, const Checks& checks) {
+    const Enumeration& result = run.outcome.result;
+    const sweep::Statistics& statistics = run.outcome.statistics;
+    Json mean_size = Json::array();
+    for (const Integer& coefficient : result.series.mean_size()) {
+        mean_size.push(coefficient.get_str());
+    }
+    Json files = Json::array();
+    for (const std::filesystem::path& file : result_files(run.folder, result.method)) {
+        files.push(file.string());
+    }
+    return Json::object()
+        .set("order", result.series.order())
+        .set("method", method_name(result.method))
+        .set("mean_size", mean_size)
+        .set("passed", all_hold(checks))
+        .set("checks", checks_json(checks))
+        .set("files", files)
+        .set("seconds", run.seconds)
+        .set("threads", run.threads)
+        .set("ranks", run.ranks)
+        .set("peak_state_bytes", statistics.peak_state_bytes)
+        .set("spilled_bytes", statistics.spilled_bytes)
+        .set("exchanged_bytes", statistics.exchanged_bytes)
+        .set("checkpoints", statistics.checkpoints)
+        .set("checkpoint_seconds", statistics.checkpoint_seconds);
+}
+
+}  // namespace
+
+Status report_run(const RunReport& run, const Context& context) {
+    const Enumeration& result = run.outcome.result;
+    const Checks checks = check_folder(run.folder);
+    if (context.json) {
+        run_json(run, checks).print(context.out);
+    } else {
+        print_table_two(context.out, result.series);
+        context.out << '\n';
+        print_checks(context.out, checks);
+        context.out << fmt::format("\nOrder {} by the {} method, in {}. The files are:\n",
+                                   result.series.order(), method_name(result.method),
+                                   format_duration(run.seconds));
+        for (const std::filesystem::path& file : result_files(run.folder, result.method)) {
+            context.out << "  " << file.string() << '\n';
+        }
+    }
+    return all_hold(checks) ? Status::done : Status::failed;
+}
+
+void report_estimate(int order, Method method, const EnumerationEstimate& estimate,
+                     const Context& context) {
+    if (context.json) {
+        Json::object()
+            .set("order", order)
+            .set("method", method_name(method))
+            .set("seconds", estimate.seconds)
+            .set("memory_bytes", estimate.memory_bytes)
+            .set("scratch_bytes", estimate.scratch_bytes)
+            .set("checkpoint_bytes", estimate.checkpoint_bytes)
+            .set("fits", estimate.fits)
+            .set("highest_order", estimate.highest_order)
+            .print(context.out);
+        return;
+    }
+    context.out << fmt::format("Estimate for order {} by the {} method:\n", order,
+                               method_name(method));
+    Table()
+        .row({"time", format_duration(estimate.seconds)})
+        .row({"memory", size_text(estimate.memory_bytes)})
+        .row({"disk for states that spill", size_text(estimate.scratch_bytes)})
+        .row({"disk for checkpoints", size_text(estimate.checkpoint_bytes)})
+        .row({"fits here", estimate.fits ? "yes" : "no"})
+        .row({"highest order that fits", std::to_string(estimate.highest_order)})
+        .print(context.out);
+}
+
+}  // namespace percseries::cli

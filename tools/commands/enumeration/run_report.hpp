@@ -1,0 +1,23 @@
+// What the enumerate command prints.
+#pragma once
+
+#include "enum/run/sweep.hpp"
+#include "tools/cli/command.hpp"
+
+namespace percseries::cli {
+
+struct RunReport {
+    sweep::Outcome outcome;
+    std::filesystem::path folder;
+    double seconds = 0;
+    int threads = 1;
+    int ranks = 1;
+};
+
+/// Checks the folder's files, and prints Table II, the checks and where the files are.
+Status report_run(const RunReport& run, const Context& context);
+
+void report_estimate(int order, Method method, const EnumerationEstimate& estimate,
+                     const Context& context);
+
+}  // namespace percseries::cli
