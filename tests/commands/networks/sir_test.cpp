@@ -48,6 +48,27 @@ TEST_CASE("the protocol of Khaleque and Sen gives their Table I", "[sir][release
     }
 }
 
+TEST_CASE("with recovery 1 an outbreak is a cluster of bond percolation", "[sir]") {
+    // A ring has one bond a node and a grid two, so phi is lambda / 2 and lambda / 4.
+    SECTION("below the threshold it has the mean finite size") {
+        const auto ring = json_of_line("outbreak --dimension 1 --phi 0.25 --p 0.4");
+        check_sir_field(json_of_line("sir --model ring --nodes 20000 --lambda 0.5 --infection 0.4 "
+                                     "--networks 20 --runs 2000"),
+                        "mean_infected", ring["mean_finite_size"]);
+        // The grid does not wrap, which loses about 1% at this size.
+        const auto grid = json_of_line("outbreak --phi 0.1 --p 0.25");
+        check_sir_field(json_of_line("sir --model grid --nodes 160000 --lambda 0.4 --infection "
+                                     "0.25 --networks 6 --runs 10000"),
+                        "mean_infected", grid["mean_finite_size"], 0.1);
+    }
+    SECTION("above it the first case is in the giant cluster S with probability S") {
+        const double giant = json_of_line("outbreak --dimension 1 --phi 0.25 --p 0.75")["giant"];
+        check_sir_field(json_of_line("sir --model ring --nodes 4000 --lambda 0.5 --infection 0.75 "
+                                     "--networks 60 --runs 50"),
+                        "mean_fraction", giant * giant);
+    }
+}
+
 TEST_CASE("a seed gives the same output and rows at 1 and 2 threads", "[sir]") {
     const std::string line =
         "sir --model power-law --nodes 1500 --delta 0.5 --infection 0.2,0.3 "
@@ -128,8 +149,9 @@ TEST_CASE("collapse finds the exact threshold at delta = 0", "[collapse][release
 }
 
 TEST_CASE("collapse finds the exact exponents of the square lattice", "[collapse][release]") {
-    const auto fit = json_of_line("collapse --model grid --nodes 256,1024,4096 --networks 20 "
-                                  "--runs 100 --infection 0.46:0.54:0.01");
+    const auto fit = json_of_line(
+        "collapse --model grid --nodes 256,1024,4096 --networks 20 "
+        "--runs 100 --infection 0.46:0.54:0.01");
     check_sir_field(fit, "threshold", 0.5);
     check_sir_field(fit, "beta", 2 * 5.0 / 36);
     check_sir_field(fit, "nu", 2 * 4.0 / 3);
