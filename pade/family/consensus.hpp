@@ -3,6 +3,7 @@
 #include "pade/singularities.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <vector>
 
@@ -16,6 +17,19 @@ Consensus<Number> consensus_of(std::vector<Number> values) {
     const std::size_t tail = last * 16 / 100;
     return {(values[last / 2] + values[last - last / 2]) / 2,
             (values[last - tail] - values[tail]) / 2};
+}
+
+/// A value is an outlier at this many times the median deviation.
+inline constexpr int outlier_deviations = 10;
+
+/// The median distance of one or more values from `centre`.
+template <typename Number>
+Number median_deviation(std::vector<Number> values, const Number& centre) {
+    using std::abs;
+    for (Number& value : values) {
+        value = abs(value - centre);
+    }
+    return consensus_of(std::move(values)).median;
 }
 
 }  // namespace percseries::differential

@@ -52,6 +52,19 @@ double member_amplitude(const Family& family, const Member& member, const Reduce
            std::pow(series.stride, -*point.exponent);
 }
 
+/// A spurious root near the origin hardly moves a singularity, but makes its approximant's
+/// predictions run away geometrically. Those form a long tail, which is cut until none is left.
+Consensus<Rational> consensus_without_outliers(std::vector<Rational> values) {
+    for (std::size_t dropped = 1; dropped > 0;) {
+        const Rational median = consensus_of(values).median;
+
+        const Rational reach = outlier_deviations * median_deviation(values, median);
+        dropped = std::erase_if(values,
+                                [&](const Rational& value) { return abs(value - median) > reach; });
+    }
+    return consensus_of(std::move(values));
+}
+
 }  // namespace
 
 std::optional<Consensus<double>> group_amplitude(const Family& family, const Group& group,
@@ -102,8 +115,8 @@ std::vector<PredictedTerm> predict_terms(const Family& family, const Group& grou
         for (auto& continuation : continuations) {
             values.push_back(std::move((*continuation)[ahead]));
         }
-        predictions.push_back(
-            {series.power_of(std::ssize(series.terms) + ahead), consensus_of(std::move(values))});
+        predictions.push_back({series.power_of(std::ssize(series.terms) + ahead),
+                               consensus_without_outliers(std::move(values))});
     }
     return predictions;
 }

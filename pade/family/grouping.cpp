@@ -15,9 +15,6 @@ namespace {
 /// The largest radius of a group, over its distance from the origin and from tighter groups.
 constexpr double max_relative_radius = 0.02;
 
-/// A member is an outlier at this many times the median deviation, in location or in exponent.
-constexpr double outlier_deviations = 10;
-
 /// Differences below this share of a value are rounding.
 constexpr double rounding = std::numeric_limits<double>::epsilon();
 
@@ -91,16 +88,14 @@ std::vector<double> exponents_of(std::span<const Member> members) {
 
 /// Drops the members whose exponent is missing or far from the rest, and sums up what is left.
 Consensus<double> settle_exponent(std::vector<Member>& members) {
-    std::vector<double> deviations = exponents_of(members);
-    if (2 * deviations.size() <= members.size()) {
+    const std::vector<double> exponents = exponents_of(members);
+    if (2 * exponents.size() <= members.size()) {
         return {0, HUGE_VAL};
     }
-    const double median = consensus_of(deviations).median;
-    for (double& deviation : deviations) {
-        deviation = std::abs(deviation - median);
-    }
+    const double median = consensus_of(exponents).median;
     const double resolution = rounding * std::abs(median);
-    const double reach = outlier_deviations * std::max(consensus_of(deviations).median, resolution);
+    const double reach =
+        outlier_deviations * std::max(median_deviation(exponents, median), resolution);
     std::erase_if(members, [&](const Member& member) {
         return !member.point.exponent || std::abs(*member.point.exponent - median) > reach;
     });
