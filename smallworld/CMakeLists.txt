@@ -3,6 +3,7 @@ percseries_library(smallworld
     PRIVATE FLINT::flint TBB::tbb fmt::fmt)
 
 add_subdirectory(network)
+add_subdirectory(metrics)
 add_subdirectory(files)
 add_subdirectory(epidemic)
 add_subdirectory(fits)

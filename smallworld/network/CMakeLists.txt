@@ -1,9 +1,7 @@
 percseries_sources(smallworld
     SOURCES
-        distances.cpp
         ensemble.cpp
         graph.cpp
         labels.cpp
         models.cpp
-        power_law_links.cpp
-        structure.cpp)
+        power_law_links.cpp)

@@ -1,5 +1,5 @@
-#include "smallworld/network/distances.hpp"
-#include "smallworld/network/structure.hpp"
+#include "smallworld/metrics/distances.hpp"
+#include "smallworld/metrics/structure.hpp"
 #include "smallworld/sampling/running_mean.hpp"
 #include "tests/sir/samples.hpp"
 #include "tests/support/catch.hpp"

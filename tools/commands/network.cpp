@@ -6,8 +6,8 @@
 
 #include "series/errors.hpp"
 #include "smallworld/files/edge_list.hpp"
-#include "smallworld/network/distances.hpp"
-#include "smallworld/network/structure.hpp"
+#include "smallworld/metrics/distances.hpp"
+#include "smallworld/metrics/structure.hpp"
 #include "tools/cli/number_list.hpp"
 #include "tools/commands/commands.hpp"
 #include "tools/commands/networks/command_files.hpp"

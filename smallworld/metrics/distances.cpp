@@ -1,7 +1,7 @@
 // Breadth-first searches from 64 sources at once, one to a bit of a word (Then et al., Proc. VLDB
 // Endow. 8, 449 (2014)). In a small world they reach a node at only a few distinct distances, so
 // they share most of their work.
-#include "smallworld/network/distances.hpp"
+#include "smallworld/metrics/distances.hpp"
 
 #include "series/errors.hpp"
 #include "smallworld/network/stream_families.hpp"

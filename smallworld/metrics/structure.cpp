@@ -1,4 +1,4 @@
-#include "smallworld/network/structure.hpp"
+#include "smallworld/metrics/structure.hpp"
 
 #include <algorithm>
 #include <functional>

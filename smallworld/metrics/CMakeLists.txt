@@ -1,0 +1,4 @@
+percseries_sources(smallworld
+    SOURCES
+        distances.cpp
+        structure.cpp)
