@@ -18,6 +18,9 @@ constexpr int steps_per_line = slot_count - 1;
 /// A sweep starts from the empty pattern with this step of line 0, whose site has coordinate 0.
 constexpr int opening_step = origin_slot - 1;
 
+/// From this step on no site of the line is left, and steps can only add new pieces: the line's tail.
+constexpr int tail_step = origin_slot;
+
 /// How far a cluster reaches to each side of coordinate 0.
 struct Extent {
     int left = 0;
@@ -59,10 +62,11 @@ struct Folded {
 
 struct Frame {
     int pitch;  ///< The distance between neighbouring slots of one line.
+    int lag = 0;  ///< Is taken off every coordinate.
 
     /// The coordinate of a slot once the steps before `step` are done.
     [[nodiscard]] int coordinate(int slot, int step) const {
-        return pitch * (slot - origin_slot) + (slot <= step ? 1 : 0);
+        return pitch * (slot - origin_slot) + (slot <= step ? 1 : 0) - lag;
     }
 
     /// The effect of a move of `step` that adds something and leaves these slots occupied.

@@ -25,6 +25,12 @@ Ordering ordered_by(std::span<const BucketHead> heads, KeyOf key_of) {
     return ordering;
 }
 
+/// Without the buckets that sleep through all the steps before `end_step`.
+Ordering awake_before(int end_step, std::span<const BucketHead> heads, Ordering ordering) {
+    std::erase_if(ordering, [&](const auto& entry) { return heads[entry.second].wake_step >= end_step; });
+    return ordering;
+}
+
 /// Calls visit(run, size) for each run of keys that differ only in their lowest `free_bits`.
 template <class Visit>
 void for_each_run(std::span<const BucketHead> heads, const Ordering& ordering, int free_bits,
@@ -65,19 +71,22 @@ Pass plan_steps(std::span<const BucketHead> heads, Position from, std::uint64_t 
         ordered_by(heads, [&](Slots occupied) { return std::rotr(occupied, from.step); });
     const auto groups_fit = [&](int steps) {
         std::uint64_t largest = 0;
-        for_each_run(heads, ordering, steps + 1,
+        for_each_run(heads, awake_before(from.step + steps, heads, ordering), steps + 1,
                      [&](auto, std::uint64_t size) { largest = std::max(largest, size); });
         return largest <= size_limit;
     };
     int steps = 1;
-    while (steps < std::min(most_steps, steps_per_line - from.step) && groups_fit(steps + 1)) {
+    const int last_end = from.step < tail_step ? tail_step : steps_per_line;
+    while (steps < std::min(most_steps, last_end - from.step) && groups_fit(steps + 1)) {
         ++steps;
     }
+    const int end_step = from.step + steps;
     const auto can_change = [&](const BucketHead& head) {
-        const int nearest = std::clamp(first_slot(head.occupied), from.step, from.step + steps - 1);
-        return is_moved_by(head, nearest);
+        const int nearest = std::max<int>(first_slot(head.occupied), head.wake_step);
+        return is_moved_by(head, std::clamp(nearest, from.step, end_step - 1));
     };
-    return {from, {from.line, from.step + steps}, groups_of(heads, ordering, steps + 1, can_change)};
+    return {from, {from.line, end_step},
+            groups_of(heads, awake_before(end_step, heads, ordering), steps + 1, can_change)};
 }
 
 }  // namespace

@@ -16,7 +16,8 @@ struct BucketHead {
     Slots occupied = 0;
     std::uint64_t size = 0;
     std::uint32_t patterns = 0;
-    std::int32_t slack = 0;  ///< No row has more degrees than this to spare.
+    std::int16_t slack = 0;      ///< No row has more degrees than this to spare.
+    std::int16_t wake_step = 0;  ///< The bucket has taken the steps before this one already.
 };
 
 /// The bytes are the records, followed by one of these for each.
@@ -31,6 +32,18 @@ static_assert(sizeof(PatternEntry) == 16 && sizeof(BucketHead) == 24, "checkpoin
 struct Bucket {
     BucketHead head;
     ByteBuffer bytes;
+
+    /// Counts the extents of all rows from another coordinate, which they must all cover.
+    void move_origin(int coordinate) {  // NOLINT(*-member-function-const): it changes the bytes
+        const Key change = key::left.with(coordinate) - key::right.with(coordinate);
+        for_each_pattern([&](const Pattern&, const Record& record, int) {
+            std::byte* keys = bytes.data() + (record.keys() - bytes.data());
+            for (std::size_t row = 0; row < record.rows; ++row) {
+                const Key moved = key_at(keys, row) + change;
+                std::memcpy(keys + row * sizeof(Key), &moved, sizeof(Key));
+            }
+        });
+    }
 
     /// Calls visit(pattern, record, slack) for each pattern.
     template <class Visit>

@@ -1,6 +1,7 @@
 #include "enum/sweep/stepper.hpp"
 
 #include <algorithm>
+#include <iterator>
 #include <utility>
 
 namespace percseries::sweep {
@@ -21,7 +22,7 @@ Bucket make_bucket(Slots occupied, const ByteBuffer& records,
                    .size = records.size() + entries.size() * sizeof(PatternEntry),
                    .patterns = static_cast<std::uint32_t>(entries.size())};
     for (const PatternEntry& entry : entries) {
-        bucket.head.slack = std::max<std::int32_t>(bucket.head.slack, entry.slack);
+        bucket.head.slack = std::max<std::int16_t>(bucket.head.slack, entry.slack);
     }
     bucket.bytes.room_for(bucket.head.size);
     bucket.bytes.append(records.data(), records.size());
@@ -60,51 +61,79 @@ void Stepper::release_buffers() {
     records_ = {};
 }
 
+Frame Stepper::frame_at(int step) const {
+    return {.pitch = cut_.frame().pitch, .lag = step >= tail_step ? 1 : 0};
+}
+
+/// Up to the tail, patterns are lined up by their last site, so each state has one form. In the
+/// tail a state would recur at every distance that the pieces before it add up to. Lined up by its
+/// first site it has one form again, and joins the sweep at the step that it has reached.
+void Stepper::align_for_tail(Bucket& bucket) const {
+    const int first = first_slot(bucket.head.occupied);
+    bucket.move_origin(cut_.frame().coordinate(first, tail_step));
+    bucket.head.occupied <<= origin_slot - first;
+    bucket.head.wake_step = static_cast<std::int16_t>(tail_step + origin_slot - first);
+}
+
 void Stepper::advance(std::vector<Bucket>& group, int line, int first_step, int end_step) {
     std::vector<Bucket> results;
     for (int step = first_step; step < end_step; ++step) {
-        const auto cell_of = [step](const Bucket& bucket) {
-            return bucket.head.occupied & ~(Slots{3} << step);
-        };
-        std::sort(group.begin(), group.end(),
-                  [&](const Bucket& a, const Bucket& b) {
-            return std::rotr(a.head.occupied, step) < std::rotr(b.head.occupied, step);
+        const auto asleep = std::partition(group.begin(), group.end(), [step](const Bucket& bucket) {
+            return bucket.head.wake_step <= step;
         });
-        for (auto first = group.begin(); first != group.end();) {
-            const auto end = std::find_if(first, group.end(), [&](const Bucket& bucket) {
-                return cell_of(bucket) != cell_of(*first);
+        const auto place = [step](const Bucket& bucket) {
+            return std::rotr(bucket.head.occupied, step);
+        };
+        std::sort(group.begin(), asleep,
+                  [&](const Bucket& a, const Bucket& b) { return place(a) < place(b); });
+        for (auto first = group.begin(); first != asleep;) {
+            const auto end = std::find_if(first, asleep, [&](const Bucket& bucket) {
+                return place(bucket) >> 2 != place(*first) >> 2;
             });
             step_cell({first, end}, line, step, results);
             first = end;
         }
+        std::move(asleep, group.end(), std::back_inserter(results));
         group.swap(results);
         results.clear();
+    }
+    if (end_step == tail_step) {
+        for (Bucket& bucket : group) {
+            align_for_tail(bucket);
+        }
     }
 }
 
 void Stepper::step_cell(std::span<Bucket> cell, int line, int step, std::vector<Bucket>& results) {
-    const Slots outside = cell[0].head.occupied & ~(Slots{3} << step);
-    Bucket* idle = outside != 0 && cell[0].head.occupied == outside ? cell.data() : nullptr;
-    if (cell.size() == 1 && !is_moved_by(cell[0].head, step)) {
-        results.push_back(std::move(cell[0]));
+    if (std::none_of(cell.begin(), cell.end(),
+                     [step](const Bucket& bucket) { return is_moved_by(bucket.head, step); })) {
+        std::move(cell.begin(), cell.end(), std::back_inserter(results));
         return;
     }
+    const Slots outside = cell[0].head.occupied & ~(Slots{3} << step);
+    const std::span<Bucket> idle(cell.begin(), std::find_if(cell.begin(), cell.end(), [&](const Bucket& bucket) {
+        return outside == 0 || bucket.head.occupied != outside;
+    }));
 
     sources_.clear();
     for (Targets& targets : targets_) {
         targets.reset(pattern_count(cell));
     }
+    // The patterns that hold neither slot stay as they are, unless others come to join them. Equal
+    // ones are summed first, as that is cheaper than to move each.
+    if (idle.size() > 1) {
+        link_unchanged(idle);
+        idle.back() = gather(targets_[0], outside, {}, line, step);
+        targets_[0].reset(pattern_count(cell));
+        cell = cell.subspan(idle.size() - 1);
+    }
     for (const Bucket& bucket : cell) {
         link_moves(bucket, step);
     }
-    // The patterns that hold neither slot stay as they are, unless others come to join them.
-    if (idle != nullptr && targets_[0].places().empty()) {
-        results.push_back(std::move(*idle));
-    } else if (idle != nullptr) {
-        targets_[0].reserve(idle->head.patterns);
-        idle->for_each_pattern([&](const Pattern& pattern, const Record& record, int slack) {
-            targets_[0].link(pattern.labels(), sources_.add(record, slack), nullptr);
-        });
+    if (!idle.empty() && !targets_[0].places().empty()) {
+        link_unchanged(cell.first(1));
+    } else if (!idle.empty() && cell[0].head.patterns != 0) {
+        results.push_back(std::move(cell[0]));
     }
 
     for (Slots held = 0; held < 4; ++held) {
@@ -112,7 +141,7 @@ void Stepper::step_cell(std::span<Bucket> cell, int line, int step, std::vector<
         if (targets_[held].places().empty() || !fits_span(occupied)) {
             continue;
         }
-        const Extent least_extent = cut_.frame().growth(occupied, step).at_least;
+        const Extent least_extent = frame_at(step).growth(occupied, step).at_least;
         Bucket bucket = gather(targets_[held], occupied, least_extent, line, step + 1);
         if (occupied == 0) {
             count(bucket, line);
@@ -122,6 +151,15 @@ void Stepper::step_cell(std::span<Bucket> cell, int line, int step, std::vector<
     }
     for (Bucket& bucket : cell) {
         bucket.bytes = {};
+    }
+}
+
+void Stepper::link_unchanged(std::span<const Bucket> buckets) {
+    targets_[0].reserve(pattern_count(buckets));
+    for (const Bucket& bucket : buckets) {
+        bucket.for_each_pattern([&](const Pattern& pattern, const Record& record, int slack) {
+            targets_[0].link(pattern.labels(), sources_.add(record, slack), nullptr);
+        });
     }
 }
 
@@ -146,7 +184,7 @@ void Stepper::link_moves(const Bucket& bucket, int step) {
 }
 
 void Stepper::fold(std::vector<Bucket>& group, int line) {
-    const Frame frame = cut_.frame();
+    const Frame frame = frame_at(steps_per_line);
     Targets& targets = targets_[0];
     targets.reset(pattern_count(group));
     targets.reserve(pattern_count(group));

@@ -15,7 +15,7 @@ namespace percseries::sweep {
 
 /// Whether a step can change a bucket.
 inline bool is_moved_by(const BucketHead& head, int step) {
-    return least_loss(head.occupied, step) <= head.slack;
+    return step >= head.wake_step && least_loss(head.occupied, step) <= head.slack;
 }
 
 /// The empty pattern, with which the opening step of line 0 begins.
@@ -27,8 +27,8 @@ class Stepper {
 public:
     Stepper(const Cut& cut, int order, const Arithmetic& arithmetic);
 
-    /// Takes the steps from `first_step` up to `end_step`. The group must hold all the buckets that
-    /// agree with it outside the slots of those steps.
+    /// Takes the steps from `first_step` up to `end_step`, all before the tail or all within it. The
+    /// group must hold all the buckets that agree with it outside the slots of those steps.
     void advance(std::vector<Bucket>& group, int line, int first_step, int end_step);
 
     /// Ends `line` for a group of all the buckets with the same folded slots.
@@ -41,8 +41,14 @@ public:
     void release_buffers();
 
 private:
-    /// A cell is the up to four buckets that differ only in the two slots of the step.
+    [[nodiscard]] Frame frame_at(int step) const;
+    void align_for_tail(Bucket& bucket) const;
+
+    /// A cell is the buckets that are awake and differ only in the two slots of the step.
     void step_cell(std::span<Bucket> cell, int line, int step, std::vector<Bucket>& results);
+
+    /// Links patterns that hold neither slot to themselves.
+    void link_unchanged(std::span<const Bucket> buckets);
 
     /// Links a bucket's patterns to their targets, but for those that go on holding neither slot.
     void link_moves(const Bucket& bucket, int step);
