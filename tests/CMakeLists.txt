@@ -50,3 +50,8 @@ if(NOT PERCSERIES_SANITIZE)
     list(JOIN installed_headers "\n" installed_headers)
     file(WRITE "${PROJECT_BINARY_DIR}/installed_headers.txt" "${installed_headers}\n")
 endif()
+
+# Built here as well as by its own CMakeLists.txt, so that the warnings and the linters reach it.
+add_executable(percseries_example ../docs/example/order_to_threshold.cpp)
+target_link_libraries(percseries_example PRIVATE percseries::percseries)
+add_test(NAME example COMMAND percseries_example 20)
