@@ -5,10 +5,6 @@
 
 namespace percseries {
 
-/// The bytes that this process can still take: the least that the machine, its container and its
-/// address-space limit allow.
-double memory_within_reach();
-
 /// Throws InputError, naming `what` and both amounts, unless that many bytes are available.
 void require_memory(double bytes, std::string_view what);
 

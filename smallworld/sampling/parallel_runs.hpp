@@ -17,7 +17,7 @@ using RecordRun = std::function<void()>;
 /// thus the same at any thread count.
 ///
 /// `worker` is below `workers`, and no two calls share it at once, so it can index scratch space.
-/// `work` must not start parallel work of its own. A run costs about a microsecond of overhead.
+/// That holds unless `work` starts parallel work of its own.
 void run_in_order(std::uint64_t runs, std::size_t workers,
                   const std::function<RecordRun(std::uint64_t run, std::size_t worker)>& work);
 

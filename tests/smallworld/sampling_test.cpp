@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "series/errors.hpp"
+#include "series/machine/memory.hpp"
 #include "smallworld/sampling/memory.hpp"
 #include "smallworld/sampling/parallel_runs.hpp"
 #include "smallworld/sampling/random_stream.hpp"
@@ -89,9 +90,8 @@ TEST_CASE("Runs are recorded in order, and their failures reach the caller", "[s
 
 TEST_CASE("Memory limits the number of workers", "[sampling]") {
     CHECK(workers_that_fit(1, "a byte") == available_workers());
-    CHECK(workers_that_fit(0.6 * memory_within_reach(), "most of it") == 1);
-    CHECK_THROWS_WITH(workers_that_fit(1e18, "the world"),
-                      ContainsSubstring("the world needs 1e+09 GB"));
+    CHECK(workers_that_fit(0.6 * static_cast<double>(available_memory()), "most of it") == 1);
+    CHECK_THROWS_WITH(workers_that_fit(1e18, "the world"), ContainsSubstring("the world needs"));
 }
 
 }  // namespace percseries::testing

@@ -9,6 +9,7 @@
 
 #include "series/errors.hpp"
 #include "smallworld/prediction/solution.hpp"
+#include "smallworld/sampling/parallel_runs.hpp"
 
 namespace percseries {
 namespace {
@@ -19,7 +20,7 @@ std::vector<Degrees> near_diagonal(int order) {
     constexpr int orders_below = 3;
     constexpr int off_diagonal = 4;
     std::vector<Degrees> family;
-    for (int total = std::max(order - orders_below, 0); total <= order; ++total) {
+    for (int total = order; total >= std::max(order - orders_below, 0); --total) {
         for (int numerator = 0; numerator <= total; ++numerator) {
             if (std::abs(2 * numerator - total) <= off_diagonal) {
                 family.push_back({numerator, total - numerator});
@@ -71,7 +72,7 @@ double BiasedFamily::Amplitude::at(double p) const {
 }
 
 BiasedFamily::BiasedFamily(const std::vector<Integer>& series, const Rational& exponent,
-                           std::optional<Degrees> chosen)
+                           std::optional<Degrees> chosen, std::size_t enough)
     : exponent_(exponent.get_num().get_d() / exponent.get_den().get_d()) {
     const std::vector<Rational> terms(series.begin(), series.end());
     const std::vector<Rational> amplitude = amplitude_series(terms, {Rational(1, 2), exponent});
@@ -83,12 +84,21 @@ BiasedFamily::BiasedFamily(const std::vector<Integer>& series, const Rational& e
         }
         chosen_.emplace(*approximant);
     }
-    for (const Degrees degrees : near_diagonal(static_cast<int>(series.size()) - 1)) {
-        if (const auto approximant = pade(amplitude, degrees); defect_of(approximant) == nullptr) {
-            members_.emplace_back(*approximant);
-        } else {
-            ++left_out_;
-        }
+    const std::vector<Degrees> family = near_diagonal(static_cast<int>(series.size()) - 1);
+    // A batch at a time, so that the members do not depend on the threads.
+    for (std::size_t first = 0; first < family.size() && members_.size() < enough;) {
+        const std::size_t count = std::min(family.size() - first, enough - members_.size());
+        run_in_order(count, available_workers(), [&](std::uint64_t i, std::size_t /*worker*/) {
+            const auto approximant = pade(amplitude, family[first + i]);
+            return [this, approximant, is_fit = defect_of(approximant) == nullptr] {
+                if (is_fit) {
+                    members_.emplace_back(*approximant);
+                } else {
+                    ++left_out_;
+                }
+            };
+        });
+        first += count;
     }
     if (members_.empty() && !chosen_) {
         throw NoAnswer(fmt::format("every approximant of order {} has a real pole in [0, 1/2]",

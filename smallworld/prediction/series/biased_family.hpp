@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <functional>
 #include <optional>
 #include <vector>
@@ -22,9 +23,10 @@ inline Rational mean_square_exponent() { return {59, 12}; }
 class BiasedFamily {
 public:
     /// `chosen` takes the median's place. Throws NoAnswer if it is not fit for use, or if no
-    /// approximant is; InputError if it needs more terms than there are.
+    /// approximant is; InputError if it needs more terms than there are. The family stops at
+    /// `enough` members, of the highest orders, which saves time where no error is wanted.
     BiasedFamily(const std::vector<Integer>& series, const Rational& exponent,
-                 std::optional<Degrees> chosen = std::nullopt);
+                 std::optional<Degrees> chosen = std::nullopt, std::size_t enough = SIZE_MAX);
 
     [[nodiscard]] int size() const { return static_cast<int>(members_.size()); }
     [[nodiscard]] int left_out() const { return left_out_; }

@@ -30,7 +30,7 @@ Estimate mean_below_threshold(Estimate lattice_mean, double ends) {
 Solution expand_above_threshold(Solution solution, double ends) {
     const Estimate bare = solution.lattice_mean_size;
     const double excess = ends * bare.value - 1;
-    constexpr double next_order = 4;  // its relative size, over x - 1, is at most 3 on this lattice
+    constexpr double next_order = 2;  // over x - 1; the equation of state gives about 1.1
     const double relative = next_order * excess + 2 * ends * bare.error / excess;
     const double giant = giant_to_first_order(solution, ends);
     solution.giant = {giant, relative * giant};
@@ -42,7 +42,7 @@ Solution expand_above_threshold(Solution solution, double ends) {
 
 SeriesSolver::SeriesSolver(const ClusterSeries& series)
     : mean_size_(series.mean_size(), mean_size_exponent()),
-      mean_square_(series.moment(2), mean_square_exponent()),
+      mean_square_(series.moment(2), mean_square_exponent(), std::nullopt, 3),
       state_(series) {}
 
 void SeriesSolver::set_lattice_moments(Solution& solution, double p) const {
@@ -66,6 +66,7 @@ std::optional<Solution> SeriesSolver::solve(double ends, double p) const {
     const double x = p < 0.5 ? ends * bare.lattice_mean_size.value : infinity;
     if (x < 1) {
         bare.mean_finite_size = mean_below_threshold(bare.lattice_mean_size, ends);
+        bare.giant.error = std::isinf(bare.mean_finite_size.error) ? 1 : 0;
         return bare;
     }
 

@@ -39,7 +39,7 @@ public:
         : is_draft_(settings.scale == FigureScale::draft),
           series_(is_draft_ ? shipped_series().truncated(20) : shipped_series()),
           size_(is_draft_ ? 32 : 1024),
-          predictor_({}, series_, PredictionMethod::automatic, {size_, 0, settings.seed}) {
+          predictor_({}, series_, PredictionMethod::series) {
         const std::uint64_t runs = is_draft_ ? 2 : settings.scale == FigureScale::paper ? 400 : 24;
         std::vector<double> densities(curve_densities.begin(), curve_densities.end());
         densities.insert(densities.end(), further_densities.begin(), further_densities.end());
@@ -58,7 +58,7 @@ public:
         const auto add = [&](double phi, int colour, CurveStyle style) {
             const double threshold = threshold_at(phi);
             Curve line{density_label(phi) + ", series", style, colour, {}, false};
-            for (const Outbreak& at : predict(phi, 0, threshold - 5e-4, 200)) {
+            for (const Outbreak& at : predict(phi, 0, threshold - 5e-5, 200)) {
                 line.points.push_back({at.p, at.mean_finite_size->value});
             }
             Curve points{density_label(phi), CurveStyle::points, colour};
