@@ -45,6 +45,12 @@ TEST_CASE("Both simulators agree with exact sums on the 3 x 3 torus", "[simulati
     check_against_exact_sums({2, 1}, 3, 0, 0.4);
 }
 
+TEST_CASE("Both simulators give the mean cluster size of a long ring", "[simulation]") {
+    const SimulationSettings settings{.lattice = {1, 1}, .size = 3000, .runs = 100};
+    check_within_five_sigma(simulate_point(settings, 0.9).points[0].mean_size, 19);
+    check_within_five_sigma(simulate_sweep(settings, {0.9}).points[0].mean_size, 19);
+}
+
 TEST_CASE("The torus has the bonds that coordinates give", "[simulation]") {
     for (const Lattice lattice : {Lattice{1, 4}, Lattice{2, 2}, Lattice{3, 1}, Lattice{4, 3}}) {
         const Torus torus(lattice, 5, 0);
@@ -92,8 +98,7 @@ TEST_CASE("The binomial weights have the right mean and variance across blocks",
             average.add({m, totals});
         }
         CHECK(average.result().largest == Approx(bonds * p).epsilon(1e-12));
-        CHECK(average.result().squares ==
-              Approx(bonds * p * (1 - p + bonds * p)).epsilon(1e-12));
+        CHECK(average.result().squares == Approx(bonds * p * (1 - p + bonds * p)).epsilon(1e-12));
     }
 }
 
@@ -142,9 +147,10 @@ TEST_CASE("Standard errors match the scatter between seeds", "[simulation]") {
     RunningMean scatter;
     RunningMean stated_variance;
     for (std::uint64_t seed = 0; seed < seeds; ++seed) {
-        const Estimate mean = *simulate_point({.size = 12, .phi = 0.1, .runs = 30, .seed = seed}, 0.4)
-                                   .points[0]
-                                   .mean_finite_size;
+        const Estimate mean =
+            *simulate_point({.size = 12, .phi = 0.1, .runs = 30, .seed = seed}, 0.4)
+                 .points[0]
+                 .mean_finite_size;
         scatter.add(mean.value);
         stated_variance.add(mean.error * mean.error);
     }

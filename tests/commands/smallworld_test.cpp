@@ -1,0 +1,143 @@
+#include <algorithm>
+#include <filesystem>
+#include <nlohmann/json.hpp>
+#include <string>
+#include <vector>
+
+#include "series/text/strings.hpp"
+#include "tests/support/catch.hpp"
+#include "tests/support/child_process.hpp"
+#include "tests/support/run_command.hpp"
+#include "tests/support/temp_folder.hpp"
+
+namespace percseries::testing {
+namespace {
+
+CommandResult run_line(const std::string& line) {
+    const auto words = split_words(line);
+    return run_command({words.begin(), words.end()});
+}
+
+nlohmann::json json_of_line(const std::string& line) {
+    const CommandResult result = run_line(line + " --json");
+    REQUIRE(result.status == 0);
+    return nlohmann::json::parse(result.out);
+}
+
+}  // namespace
+
+TEST_CASE("threshold answers both questions, for one value or many", "[threshold]") {
+    const auto one = json_of_line("threshold --phi 0.1 --order 31 --degrees 15/15");
+    CHECK_THAT(one.at("threshold").get<double>(), WithinAbs(0.3135034833, 1e-10));
+    CHECK(one.at("error") > 0);
+    CHECK(one.at("method") == "series");
+    CHECK(one.at("points").at(0).at("threshold") == one.at("threshold"));
+
+    const auto many = json_of_line("threshold --p 0:0.5:0.25 --dimension 1").at("points");
+    CHECK(many.at(0).at("critical_phi").is_null());
+    CHECK_THAT(many.at(0).at("note").get<std::string>(), ContainsSubstring("infinite"));
+    CHECK(many.at(1).at("critical_phi").get<double>() == Approx(1.2));
+
+    CHECK(run_line("threshold --phi 0 --order 20 --csv").out ==
+          "phi,threshold,error,method,note\n0,0.5,0,series,\n");
+    CHECK(run_command({"threshold", "--phi", "1", "--series", source_path("series_out")}).out ==
+          run_line("threshold --phi 1").out);
+}
+
+TEST_CASE("outbreak gives null, and words, for a mean that is not a number", "[outbreak]") {
+    const auto points = json_of_line("outbreak --phi 0 --p 0,0.5,1 --order 20").at("points");
+    CHECK(points.at(0).at("mean_finite_size") == 1);
+    CHECK(points.at(1).at("mean_finite_size").is_null());
+    CHECK_THAT(points.at(1).at("note").get<std::string>(), ContainsSubstring("infinite"));
+    CHECK(points.at(2).at("giant") == 1);
+    CHECK(points.at(2).at("mean_finite_size").is_null());
+    CHECK_THAT(run_line("outbreak --phi 0 --p 0.5,1 --order 20").out,
+               ContainsSubstring("infinite") && ContainsSubstring("undefined"));
+}
+
+TEST_CASE("outbreak says where it is not accurate, and which sizes are exact", "[outbreak]") {
+    const auto forced = run_line("outbreak --phi 0.001 --p 0.5 --order 31 --method series --csv");
+    CHECK(forced.status == 0);
+    CHECK_THAT(forced.out, ContainsSubstring("series,false") && ContainsSubstring("misses"));
+    CHECK_THAT(forced.err, ContainsSubstring("not accurate at 1 of 1 points"));
+
+    const auto sizes =
+        json_of_line("outbreak --phi 0.1 --p 0.2 --order 16 --size 32 --sizes 6").at("sizes");
+    CHECK(sizes.at(4).at("exact") == true);
+    CHECK(sizes.at(5).at("exact") == false);
+    CHECK(sizes.at(5).at("size") == 6);
+}
+
+TEST_CASE("simulate gives the threshold with a sweep, and never a NaN", "[simulate]") {
+    const auto full = json_of_line("simulate --size 8 --phi 0.25 --p 1 --runs 3");
+    CHECK(full.at("giant") == 1);
+    CHECK(full.at("giant_error") == 0);
+    CHECK(full.at("mean_finite_size").is_null());
+    CHECK(full.at("shortcuts") == 32);
+    CHECK(full.at("threshold").is_null());
+    CHECK(json_of_line("simulate --size 8 --phi 0.25 --p 1 --sweep").at("threshold_error") > 0);
+    CHECK(json_of_line("simulate --size 8 --phi 0 --p 0.5 --runs 1").at("giant_error").is_null());
+    CHECK(std::ranges::count(run_line("simulate --size 8 --phi 0 --csv").out, '\n') == 22);
+}
+
+TEST_CASE("A seed fixes the output at any thread count", "[simulate][outbreak][threshold]") {
+    for (const std::string line : {"simulate --size 24 --phi 0.1 --p 0.2,0.4 --runs 40",
+                                   "simulate --size 24 --phi 0.1 --p 0.4 --runs 40",
+                                   "outbreak --dimension 3 --size 8 --phi 0.1 --p 0.3 --sizes 9",
+                                   "threshold --range 2 --size 16 --phi 0.1,0"}) {
+        const auto expected = json_of_line(line + " --seed 5 --threads 1");
+        CHECK(json_of_line(line + " --seed 5 --threads 3") == expected);
+        CHECK(json_of_line(line + " --seed 6").at("points") != expected.at("points"));
+    }
+}
+
+TEST_CASE("The small-world commands name the cause of a refusal", "[simulate][outbreak]") {
+    const std::vector<std::pair<std::string, std::string>> refusals{
+        {"threshold", "either --phi"},
+        {"threshold --phi 1 --p 0.1", "either --phi"},
+        {"threshold --phi -1", "at least 0"},
+        {"threshold --phi nan", "not a finite number"},
+        {"threshold --phi 1 --order 10 --degrees 15/15", "31"},
+        {"threshold --phi 1 --order 999", "999"},
+        {"threshold --phi 1 --dimension 1 --degrees 2/2", "only with the series"},
+        {"threshold --phi 1 --csv --json", "together"},
+        {"outbreak --phi 1 --p 1.5", "at most 1"},
+        {"outbreak --phi 1 --p 0.5 --range 2 --method series", "dimension 2 and range 1"},
+        {"outbreak --phi 1 --p 0.5 --method closed-form", "dimension 1 and range 1"},
+        {"outbreak --phi 1 --p 0.5 --dimension 3 --order 9", "dimension 2 and range 1"},
+        {"outbreak --phi 1 --p 0.5 --dimension 40", "too large"},
+        {"outbreak --phi 0:1:0.001 --p 0:1:0.001", "rows"},
+        {"simulate --size 1e6 --phi 0.1 --p 0.5", "too large"},
+        {"simulate --size 8 --phi 0.1 --runs 0", "at least 1"}};
+    for (const auto& [line, cause] : refusals) {
+        CAPTURE(line);
+        const CommandResult result = run_line(line);
+        CHECK(result.status == 2);
+        CHECK_THAT(result.err, ContainsSubstring(cause));
+    }
+}
+
+TEST_CASE("figures draws four files a figure, or two without gnuplot", "[figures][release]") {
+    const TempFolder folder;
+    const auto draw = [&](const std::string& name, const ChildOptions& options) {
+        return run_child({program_path(), "figures", "--out", folder / name, "--only",
+                          "percolation", "--scale", "draft"},
+                         options);
+    };
+    const auto files_in = [&](const std::string& name) {
+        return std::distance(std::filesystem::directory_iterator(folder / name), {});
+    };
+    REQUIRE(draw("with", {}).status == 0);
+    CHECK(files_in("with") == 16);
+    CHECK_THAT(folder.read("with/percolation-fig2-mean-size.svg"), ContainsSubstring("φ = 0.02"));
+    CHECK_THAT(folder.read("with/percolation-fig3-threshold.svg"), ContainsSubstring("1/2 − "));
+
+    const ChildResult without = draw("without", {.environment = {"PATH=" + folder / "with"}});
+    CHECK(without.status == 0);
+    CHECK_THAT(without.err, ContainsSubstring("gnuplot was not found"));
+    CHECK(files_in("without") == 8);
+    CHECK(folder.read("without/percolation-giant.csv") ==
+          folder.read("with/percolation-giant.csv"));
+}
+
+}  // namespace percseries::testing
