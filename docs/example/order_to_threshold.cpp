@@ -15,7 +15,7 @@ int main(int argc, char** argv) {
         const percseries::ClusterSeries series = percseries::enumerate(order).series;
         const percseries::Estimate threshold = percseries::thresholds({}, series, {phi}).values[0];
 
-        std::printf("order %d, phi %g: threshold %.6f +/- %.6f\n", order, phi, threshold.value,
+        std::printf("order %d, phi %g: threshold %.6f +/- %.1e\n", order, phi, threshold.value,
                     threshold.error);
         return 0;
     } catch (const std::exception& error) {
