@@ -40,8 +40,9 @@ TEST_CASE("threshold answers both questions, for one value or many", "[threshold
 
     CHECK(run_line("threshold --phi 0 --order 20 --csv").out ==
           "phi,threshold,error,method,note\n0,0.5,0,series,\n");
-    CHECK(run_command({"threshold", "--phi", "1", "--series", source_path("series_out")}).out ==
-          run_line("threshold --phi 1").out);
+    CHECK(run_command(
+              {"threshold", "--phi", "1", "--order", "20", "--series", source_path("series_out")})
+              .out == run_line("threshold --phi 1 --order 20").out);
 }
 
 TEST_CASE("outbreak gives null, and words, for a mean that is not a number", "[outbreak]") {

@@ -167,7 +167,7 @@ do for [picture = 1:2] {{
 if (picture == 1) {{
     set terminal svg size {1}, {2} font 'DejaVu Sans,16' background 'white'
     set output '{0}.svg'
-    dot = 0.9
+    dot = 0.65
 }} else {{
     set terminal pngcairo size {1}, {2} font 'DejaVu Sans,12' background 'white'
     set output '{0}.png'

@@ -54,9 +54,9 @@ std::vector<mpf_class> rounded_coefficients(const std::vector<Rational>& exact) 
 double polynomial_at(const std::vector<mpf_class>& coefficients, double p) {
     const mpf_class point(p, amplitude_bits);
     mpf_class sum(0, amplitude_bits);
-    for (auto term = coefficients.rbegin(); term != coefficients.rend(); ++term) {
+    for (std::size_t power = coefficients.size(); power-- > 0;) {
         sum *= point;
-        sum += *term;
+        sum += coefficients[power];
     }
     return sum.get_d();
 }

@@ -8,9 +8,9 @@ The least of three calls counts.
 import sys
 import time
 
-import graph_tool  # type: ignore
-import graph_tool.topology  # type: ignore
-import numpy  # type: ignore
+import graph_tool
+import graph_tool.topology
+import numpy
 
 
 def sweep_seconds(size: int, phi: float) -> float:
