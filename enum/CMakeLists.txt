@@ -8,10 +8,17 @@ percseries_library(enum
         sweep/stepper.cpp sweep/tally.cpp
         storage/page_pool.cpp storage/spill_file.cpp storage/store.cpp storage/folder_lock.cpp
         checkpoint/frames.cpp checkpoint/part.cpp checkpoint/checkpoints.cpp
-        ranks/exchange.cpp ranks/mpi_ranks.cpp
-        run/pass.cpp run/workers.cpp run/growth.cpp run/resources.cpp run/sweep.cpp
-        run/enumeration.cpp
+        ranks/ranks.cpp ranks/exchange.cpp
+        run/pass.cpp run/group_queue.cpp run/workers.cpp run/growth.cpp
+        run/resources.cpp run/sweep.cpp run/enumeration.cpp
     SEPARATE rows/vector_kernel.cpp
     HEADERS enumerate.hpp
     PUBLIC percseries::series
     PRIVATE FLINT::flint TBB::tbb fmt::fmt hwy::hwy xxHash::xxhash)
+
+percseries_sources(enum SEPARATE ranks/launch.cpp)
+set_source_files_properties(ranks/launch.cpp PROPERTIES
+    COMPILE_DEFINITIONS PERCSERIES_WITH_MPI=$<BOOL:${MPI_FOUND}>)
+if(MPI_FOUND)
+    percseries_sources(enum SEPARATE ranks/mpi_ranks.cpp PRIVATE MPI::MPI_CXX)
+endif()

@@ -3,7 +3,7 @@ find_package(Catch2 REQUIRED CONFIG)
 
 add_library(percseries_test_support STATIC)
 percseries_sources(test_support
-    SOURCES support/child_process.cpp support/temp_folder.cpp
+    SOURCES support/child_process.cpp support/mpirun.cpp support/temp_folder.cpp
     PUBLIC percseries::series fmt::fmt)
 target_compile_definitions(percseries_test_support PRIVATE
     PERCSERIES_PROGRAM="$<TARGET_FILE:percseries_program>"
@@ -30,6 +30,11 @@ endfunction()
 percseries_tests(series percseries::series FLINT::flint)
 
 percseries_tests(enum percseries::enum)
+
+# Enumerations as real processes: signals, checkpoints, memory and ranks.
+percseries_tests(runs percseries::enum nlohmann_json::nlohmann_json)
+add_dependencies(percseries_test_runs percseries_program)
+target_compile_definitions(percseries_test_runs PRIVATE PERCSERIES_WITH_MPI=$<BOOL:${MPI_FOUND}>)
 
 percseries_tests(pade percseries::pade FLINT::flint)
 

@@ -55,9 +55,10 @@ void require_no_other_run(const std::filesystem::path& folder, Method method, in
         try {
             const PartLabel label = PartReader(file.path).label();
             if (label.method != method || label.order != order) {
-                throw InputError(fmt::format(
-                    "the folder {} holds a checkpoint of a different run: the {} method to order {}",
-                    folder.string(), method_name(label.method), label.order));
+                throw InputError(
+                    fmt::format("the folder {} holds a checkpoint of a different run: the {} "
+                                "method to order {}",
+                                folder.string(), method_name(label.method), label.order));
             }
         } catch (const DamagedCheckpoint&) {
             continue;  // Checkpoints::load reports it
@@ -74,7 +75,8 @@ std::filesystem::path Checkpoints::path_of(int serial, int part) const {
 
 std::optional<Share> Checkpoints::load(Store& store,
                                        const std::function<void(std::string_view)>& report) {
-    for (const int serial : agreed_serials(folder_, ranks_)) {
+    const std::vector<int> serials = agreed_serials(folder_, ranks_);
+    for (const int serial : serials) {
         Share share;
         std::string problem;
         try {
@@ -92,6 +94,9 @@ std::optional<Share> Checkpoints::load(Store& store,
         for (StoredBucket& bucket : share.buckets) {
             store.drop(bucket);
         }
+    }
+    if (!serials.empty()) {
+        report("no checkpoint is whole, so the run starts over");
     }
     return std::nullopt;
 }
@@ -114,7 +119,7 @@ void Checkpoints::read(int serial, Store& store, Share& share) const {
     }
 }
 
-void Checkpoints::save(const Share& share) {
+void Checkpoints::save(const Store& store, const Share& share) {
     const std::vector<int> serials = agreed_serials(folder_, ranks_);
     const int serial = serials.empty() ? 1 : serials.front() + 1;
     // The older one goes first, so that the disk never has to hold three.
@@ -122,11 +127,20 @@ void Checkpoints::save(const Share& share) {
         remove_checkpoints(folder_, last_good_);
     }
     std::random_device random;
-    const std::string stamp = ranks_.broadcast(fmt::format("{}{:09}", random() % 1000000000, random() % 1000000000));
-    write_part(path_of(serial, ranks_.rank()),
-               {method_, order_, share.position, ranks_.rank(), ranks_.size(), std::stoull(stamp)},
-               share);
-    ranks_.barrier();
+    const std::uint64_t stamp = ranks_.sum(std::uint64_t{random()} << 32 | random());
+    try {
+        ranks_.together([&] {
+            write_part(path_of(serial, ranks_.rank()),
+                       {method_, order_, share.position, ranks_.rank(), ranks_.size(), stamp},
+                       store, share);
+        });
+    } catch (const RunError&) {
+        // The parts that other ranks did write are of no use.
+        if (ranks_.rank() == 0) {
+            remove_checkpoints(folder_, last_good_);
+        }
+        throw;
+    }
     last_good_ = serial;
 }
 

@@ -13,8 +13,7 @@ constexpr std::size_t write_buffer_size = std::size_t{1} << 20;
 }  // namespace
 
 void FrameWriter::write(std::span<const std::byte> frame) {
-    const FrameHead head{
-        frame.size(), XXH3_64bits_withSeed(frame.data(), frame.size(), frames_++)};
+    const FrameHead head{frame.size(), XXH3_64bits_withSeed(frame.data(), frame.size(), frames_++)};
     buffer_ += text_of(std::as_bytes(std::span(&head, 1)));
     if (buffer_.size() + frame.size() < write_buffer_size) {
         buffer_ += text_of(frame);

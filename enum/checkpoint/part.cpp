@@ -14,7 +14,8 @@ constexpr std::string_view signature = "percseries-checkpoint";
 
 }  // namespace
 
-void write_part(const std::filesystem::path& path, const PartLabel& label, const Share& share) {
+void write_part(const std::filesystem::path& path, const PartLabel& label, const Store& store,
+                const Share& share) {
     FrameWriter frames(path);
     frames.write(bytes_of(fmt::format("{} {} {} {} {} {} {} {} {}\n", signature, checkpoint_format,
                                       method_name(label.method), label.order, label.position.line,
@@ -27,7 +28,7 @@ void write_part(const std::filesystem::path& path, const PartLabel& label, const
     frames.write(bytes_of(share.tally));
     for (const StoredBucket& bucket : share.buckets) {
         bytes.resize(0);
-        Store::read(bucket, bytes);
+        store.read(bucket, bytes);
         frames.write(bytes.bytes());
     }
     frames.commit();
@@ -40,8 +41,9 @@ PartReader::PartReader(const std::filesystem::path& path) : frames_(path) {
     std::string method;
     int format = 0;
     if (words >> first_word >> format && first_word == signature && format != checkpoint_format) {
-        throw InputError(fmt::format("{} is a checkpoint of format {}, and this release reads format {}",
-                                     path.string(), format, checkpoint_format));
+        throw InputError(
+            fmt::format("{} is a checkpoint of format {}, and this release reads format {}",
+                        path.string(), format, checkpoint_format));
     }
     words >> method >> label_.order >> label_.position.line >> label_.position.step >>
         label_.part >> label_.parts >> label_.stamp;

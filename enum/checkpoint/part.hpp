@@ -31,7 +31,8 @@ struct PartLabel {
     std::uint64_t stamp = 0;  ///< A random number that the parts of one checkpoint share.
 };
 
-void write_part(const std::filesystem::path& path, const PartLabel& label, const Share& share);
+void write_part(const std::filesystem::path& path, const PartLabel& label, const Store& store,
+                const Share& share);
 
 /// Throws DamagedCheckpoint, or InputError if the file is whole but of a later format.
 class PartReader {

@@ -99,7 +99,7 @@ std::uint64_t exchange_groups(Pass& pass, const Directory& directory, Ranks& ran
              !sending.empty() || !receiving.empty();) {
             outgoing.resize(0);
             for (const std::uint32_t member : next_message(sending, directory)) {
-                Store::read(own[own_index[member]], outgoing);
+                store.read(own[own_index[member]], outgoing);
                 store.drop(own[own_index[member]]);
             }
             incoming.resize(0);

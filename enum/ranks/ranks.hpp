@@ -2,7 +2,8 @@
 #pragma once
 
 #include <cstddef>
-#include <memory>
+#include <cstdint>
+#include <functional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -22,31 +23,42 @@ public:
     [[nodiscard]] virtual int size() const { return 1; }
 
     /// The ranks that share this one's machine, itself included.
-    [[nodiscard]] virtual int size_on_node() const { return 1; }
-
-    /// Every rank's message, by rank. All ranks call it together.
-    virtual std::vector<std::string> all_gather(std::string_view message) {
-        return {std::string(message)};
-    }
+    [[nodiscard]] virtual std::vector<int> neighbours() const { return {0}; }
+    [[nodiscard]] int size_on_node() const { return static_cast<int>(neighbours().size()); }
 
     /// Sends to one rank while receiving from another. Either may be empty. The two ends of a
     /// message must agree on its size.
     virtual void transfer(int /*to*/, std::span<const std::byte> /*outgoing*/, int /*from*/,
                           std::span<std::byte> /*incoming*/) {}
 
-    /// Ends all the ranks at once with this exit status, if there are others that could be left
-    /// waiting. Otherwise it returns.
-    virtual void abort_others(int /*status*/) {}
+    /// Ends all the ranks at once with this exit status. A process on its own returns.
+    virtual void abort(int /*status*/) {}
 
-    /// Rank 0's message. All ranks call it together.
-    std::string broadcast(std::string_view message) { return all_gather(message).front(); }
+    /// Whether `together` has thrown. After any other exception the other ranks know nothing, and
+    /// must be aborted.
+    [[nodiscard]] bool have_all_failed() const { return have_all_failed_; }
 
-    /// Waits for all ranks.
-    void barrier() { all_gather({}); }
+    // All ranks call each of the following together.
+
+    /// Every rank's number, by rank.
+    virtual std::vector<std::uint64_t> gather_numbers(std::uint64_t number) { return {number}; }
+
+    /// Every rank's message, by rank.
+    virtual std::vector<std::string> all_gather(std::string_view message) {
+        return {std::string(message)};
+    }
+
+    std::uint64_t sum(std::uint64_t number);
+
+    /// Rank 0's message.
+    std::string broadcast(std::string_view message);
+
+    /// Does work that exchanges no message, and waits for all. If it throws an Error on any rank,
+    /// all throw: the lowest such rank's message, as an InputError, Interrupted or RunError.
+    void together(const std::function<void()>& work);
+
+private:
+    bool have_all_failed_ = false;
 };
-
-/// The ranks that an MPI launcher started, or this process alone if none did. Without a launcher
-/// MPI is never initialised. Throws InputError under a launcher if the build has no MPI.
-std::unique_ptr<Ranks> launched_ranks();
 
 }  // namespace percseries::sweep

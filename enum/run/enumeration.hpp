@@ -5,8 +5,8 @@
 
 namespace percseries::sweep {
 
-/// All ranks call it together, and all get the outcome. Rank 0 looks after the folder, so an error
-/// may come to one rank alone, but Interrupted comes to all.
+/// All ranks call it together, and rank 0 gets the result. An error in the middle of a pass comes
+/// to its own rank alone: see Ranks::have_all_failed.
 Outcome run_enumeration(int order, const EnumerationOptions& options, Ranks& ranks);
 
 /// For this many ranks on machines like this one. It exchanges no message.

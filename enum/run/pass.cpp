@@ -27,7 +27,8 @@ Ordering ordered_by(std::span<const BucketHead> heads, KeyOf key_of) {
 
 /// Without the buckets that sleep through all the steps before `end_step`.
 Ordering awake_before(int end_step, std::span<const BucketHead> heads, Ordering ordering) {
-    std::erase_if(ordering, [&](const auto& entry) { return heads[entry.second].wake_step >= end_step; });
+    std::erase_if(ordering,
+                  [&](const auto& entry) { return heads[entry.second].wake_step >= end_step; });
     return ordering;
 }
 
@@ -85,7 +86,8 @@ Pass plan_steps(std::span<const BucketHead> heads, Position from, std::uint64_t 
         const int nearest = std::max<int>(first_slot(head.occupied), head.wake_step);
         return is_moved_by(head, std::clamp(nearest, from.step, end_step - 1));
     };
-    return {from, {from.line, end_step},
+    return {from,
+            {from.line, end_step},
             groups_of(heads, awake_before(end_step, heads, ordering), steps + 1, can_change)};
 }
 
@@ -99,7 +101,8 @@ Pass plan_pass(std::span<const BucketHead> heads, Position position, std::uint64
         }
     }
     const auto always = [](const BucketHead&) { return true; };
-    return {position, {position.line + 1, 0},
+    return {position,
+            {position.line + 1, 0},
             groups_of(heads, ordered_by(heads, folded_slots), 0, always)};
 }
 

@@ -2,8 +2,8 @@
 
 #include "enum/checkpoint/checkpoints.hpp"
 #include "enum/cuts/cut.hpp"
+#include "enum/run/group_queue.hpp"
 #include "enum/run/growth.hpp"
-#include "enum/run/workers.hpp"
 #include "series/machine/memory.hpp"
 
 #include <fmt/core.h>
@@ -11,6 +11,7 @@
 #include <tbb/task_arena.h>
 
 #include <algorithm>
+#include <limits>
 #include <string>
 
 namespace percseries::sweep {
@@ -19,10 +20,15 @@ namespace {
 constexpr double megabyte = 1 << 20;
 
 /// The program and its tables. It is within the 50 MB by which a run may pass its limit.
-constexpr double fixed_memory = 16 * megabyte;
+constexpr double fixed_memory = 12 * megabyte;
 
 /// Of that 50 MB, what the threads may count on.
-constexpr double spare_working_memory = 12 * megabyte;
+constexpr double spare_working_memory = 16 * megabyte;
+
+/// A thread's tables, its tally, and room for the smallest groups.
+constexpr double thread_memory = 2 * megabyte;
+
+std::uint64_t whole_bytes(double count) { return static_cast<std::uint64_t>(count); }
 
 double memory_limit(const EnumerationOptions& options, const Ranks& ranks) {
     constexpr double most = 0.85;
@@ -49,7 +55,10 @@ struct Disk {
         }
         device = status.st_dev;
         std::error_code unknown;  // then `available` is the greatest number
-        free_bytes = static_cast<double>(std::filesystem::space(folder, unknown).available);
+        const std::filesystem::space_info space = std::filesystem::space(folder, unknown);
+        // Some file systems give their size as 0.
+        free_bytes = space.capacity == 0 ? std::numeric_limits<double>::infinity()
+                                         : static_cast<double>(space.available);
     }
 };
 
@@ -57,12 +66,14 @@ EnumerationEstimate needs_of(int order, const EnumerationOptions& options, const
     const MemoryShares shares = divide_memory(order, options, ranks);
     const double states = peak_state_bytes(options.method, order);
     const double in_memory = std::min(states / ranks.size(), static_cast<double>(shares.stored));
-    const double working = std::min(static_cast<double>(shares.working), states / 8);
-    const auto bytes = [](double count) { return static_cast<std::uint64_t>(count); };
+    const double working =
+        std::min({static_cast<double>(shares.working), states,
+                  shares.threads * least_working_memory(options.method, order)}) +
+        shares.threads * thread_memory;
     // A pass writes one spill file while it reads another, and two checkpoints are kept.
-    return {.memory_bytes = bytes(fixed_memory + working + in_memory),
-            .scratch_bytes = bytes(2 * std::max(0.0, states - in_memory * ranks.size())),
-            .checkpoint_bytes = bytes(2 * states)};
+    return {.memory_bytes = whole_bytes(fixed_memory + working + in_memory),
+            .scratch_bytes = whole_bytes(2 * std::max(0.0, states - in_memory * ranks.size())),
+            .checkpoint_bytes = whole_bytes(2 * states)};
 }
 
 /// What the machine lacks for the run, in words. Empty if nothing.
@@ -81,6 +92,8 @@ std::string shortage(int order, const EnumerationOptions& options, const Ranks& 
     auto checkpoints = options.folder.empty() ? 0 : static_cast<double>(needs.checkpoint_bytes);
     if (for_scratch.device == for_checkpoints.device) {
         checkpoints += std::exchange(scratch, 0);
+    } else {
+        scratch *= 1.0 * ranks.size_on_node() / ranks.size();  // each node may have its own
     }
     for (const auto& [disk, needed] :
          {std::pair(for_checkpoints, checkpoints), std::pair(for_scratch, scratch)}) {
@@ -100,9 +113,14 @@ int highest_order(const EnumerationOptions& options, const Ranks& ranks) {
     return order;
 }
 
-void require_possible(int order, const EnumerationOptions& options, const Ranks& ranks) {
+}  // namespace
+
+void require_valid(int order, const EnumerationOptions& options, const Ranks& ranks) {
     if (order < 0) {
         throw InputError(fmt::format("the order is {}, and cannot be negative", order));
+    }
+    if (!(options.checkpoint_seconds.value_or(0) >= 0)) {
+        throw InputError("the time between checkpoints must be a number, and not negative");
     }
     if (const int limit = cut_for(options.method).max_order(); order > limit) {
         throw InputError(fmt::format(
@@ -112,19 +130,32 @@ void require_possible(int order, const EnumerationOptions& options, const Ranks&
     }
 }
 
-}  // namespace
-
 MemoryShares divide_memory(int order, const EnumerationOptions& options, const Ranks& ranks) {
-    const double limit = memory_limit(options, ranks) + spare_working_memory;
+    const double limit = memory_limit(options, ranks);
+    const double all = limit + spare_working_memory;
     const double least = least_working_memory(options.method, order);
-    const double wanted = tbb::this_task_arena::max_concurrency() * (least + 4 * megabyte);
-    const double working = std::min({wanted, limit, std::max(least, limit * 0.7)});
-    return {static_cast<std::uint64_t>(working), static_cast<std::uint64_t>(limit - working)};
+    const int offered = tbb::this_task_arena::max_concurrency();
+    // Threads come before states, for it costs less to spill than to wait. But where the states
+    // leave a fair part free, the threads make do with that.
+    const double left_by_states = all - peak_state_bytes(options.method, order) / ranks.size();
+    const double affordable = left_by_states > 0.3 * all ? left_by_states : 0.7 * all;
+    const double for_threads =
+        std::min({2 * offered * (least + thread_memory), all,
+                  std::max({least + thread_memory, affordable, spare_working_memory})});
+    const int threads =
+        static_cast<int>(std::clamp<double>((for_threads - least) / thread_memory, 1, offered));
+    const double working = std::max(0.0, for_threads - threads * thread_memory);
+    // Beyond this, a group of several steps would take more memory than any single step needs.
+    const double useful = least + thread_memory;
+    const double group_size =
+        std::min(useful, working / threads) / (working_factor * growth_factor);
+    return {threads, whole_bytes(working), whole_bytes(std::min(limit, all - for_threads)),
+            whole_bytes(group_size)};
 }
 
 EnumerationEstimate estimate_space(int order, const EnumerationOptions& options,
                                    const Ranks& ranks) {
-    require_possible(order, options, ranks);
+    require_valid(order, options, ranks);
     EnumerationEstimate estimate = needs_of(order, options, ranks);
     estimate.highest_order = highest_order(options, ranks);
     estimate.fits = order <= estimate.highest_order;
@@ -132,7 +163,6 @@ EnumerationEstimate estimate_space(int order, const EnumerationOptions& options,
 }
 
 void require_space(int order, const EnumerationOptions& options, const Ranks& ranks) {
-    require_possible(order, options, ranks);
     if (const std::string lack = shortage(order, options, ranks); !lack.empty()) {
         throw InputError(
             fmt::format("order {} does not fit: it needs {}. The highest order that fits is {}",

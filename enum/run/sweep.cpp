@@ -12,7 +12,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <numeric>
 
 namespace percseries::sweep {
 namespace {
@@ -28,26 +27,34 @@ constexpr std::uint64_t groups_per_thread = 6;
 class Sweep {
 public:
     Sweep(int order, const EnumerationOptions& options, Ranks& ranks, const Arithmetic& arithmetic)
-        : cut_(cut_for(options.method)), order_(order), options_(options), ranks_(ranks),
-          memory_(divide_memory(order, options, ranks)), store_(memory_.stored, scratch_of(options)),
-          workers_(cut_, order, arithmetic, memory_.working),
+        : cut_(cut_for(options.method)),
+          order_(order),
+          options_(options),
+          ranks_(ranks),
+          memory_(divide_memory(order, options, ranks)),
+          store_(memory_.stored,
+                 static_cast<std::uint64_t>(peak_state_bytes(options.method, order)),
+                 scratch_of(options)),
+          workers_(cut_, order, arithmetic, memory_.threads, memory_.working),
           checkpoints_(options.folder, options.method, order, ranks) {}
 
     Outcome run() {
         start();
         ProgressMeter meter(options_, order_, share_.position);
         // Ranks may differ in threads and memory, and all must plan the same passes.
-        const std::uint64_t threads = sum_over_ranks(workers_.count());
-        const std::vector<std::uint64_t> sizes = from_each_rank(workers_.comfortable_size());
+        const std::uint64_t threads = ranks_.sum(memory_.threads);
+        const std::vector<std::uint64_t> sizes = ranks_.gather_numbers(memory_.group_size);
         const std::uint64_t comfortable_size = *std::min_element(sizes.begin(), sizes.end());
 
         for (Directory directory(share_.buckets, ranks_); !directory.heads.empty();
              directory = Directory(share_.buckets, ranks_)) {
-            statistics_.peak_state_bytes = std::max(statistics_.peak_state_bytes, directory.total_size);
+            statistics_.peak_state_bytes =
+                std::max(statistics_.peak_state_bytes, directory.total_size);
             save_or_stop();
             const std::uint64_t fair_size = directory.total_size / (groups_per_thread * threads);
-            Pass pass = plan_pass(directory.heads, share_.position,
-                                  std::max(least_size_limit, std::min(comfortable_size, fair_size)));
+            Pass pass =
+                plan_pass(directory.heads, share_.position,
+                          std::max(least_size_limit, std::min(comfortable_size, fair_size)));
             store_.start_new_file();
             sent_bytes_ += exchange_groups(pass, directory, ranks_, store_, share_.buckets);
             meter.start_pass(pass, directory.total_size);
@@ -79,21 +86,24 @@ private:
     void save_or_stop() {
         const double interval = options_.checkpoint_seconds.value_or(
             std::max(default_checkpoint_seconds, 12 * last_checkpoint_seconds_));
-        const bool stops = sum_over_ranks(options_.should_stop && options_.should_stop()) != 0;
-        const bool is_due = sum_over_ranks(since_checkpoint_.seconds() >= interval) != 0;
+        const bool stops = ranks_.sum(options_.should_stop && options_.should_stop()) != 0;
+        const bool is_due = ranks_.sum(since_checkpoint_.seconds() >= interval) != 0;
         if (!options_.folder.empty() && (stops || is_due)) {
             const Stopwatch writing;
             collect_tally();
-            checkpoints_.save(share_);
+            checkpoints_.save(store_, share_);
             last_checkpoint_seconds_ = writing.seconds();
             statistics_.checkpoint_seconds += last_checkpoint_seconds_;
             ++statistics_.checkpoints;
             since_checkpoint_ = {};
         }
         if (stops) {
-            throw Interrupted(options_.folder.empty()
-                                  ? "stopped"
-                                  : "stopped, with a checkpoint: the same command resumes the run");
+            ranks_.together([this] {
+                throw Interrupted(
+                    options_.folder.empty()
+                        ? "stopped"
+                        : "stopped, with a checkpoint: the same command resumes the run");
+            });
         }
     }
 
@@ -108,22 +118,9 @@ private:
         for (const std::string& text : ranks_.all_gather(share_.tally + workers_.take_tally())) {
             add_tally_text(tally, text);
         }
-        statistics_.spilled_bytes = sum_over_ranks(store_.spilled_bytes());
-        statistics_.exchanged_bytes = sum_over_ranks(sent_bytes_);
+        statistics_.spilled_bytes = ranks_.sum(store_.spilled_bytes());
+        statistics_.exchanged_bytes = ranks_.sum(sent_bytes_);
         return {cut_.finish(std::move(tally), order_), statistics_};
-    }
-
-    std::vector<std::uint64_t> from_each_rank(std::uint64_t value) {
-        std::vector<std::uint64_t> values;
-        for (const std::string& text : ranks_.all_gather(std::to_string(value))) {
-            values.push_back(std::stoull(text));
-        }
-        return values;
-    }
-
-    std::uint64_t sum_over_ranks(std::uint64_t value) {
-        const std::vector<std::uint64_t> values = from_each_rank(value);
-        return std::accumulate(values.begin(), values.end(), std::uint64_t{0});
     }
 
     const Cut& cut_;

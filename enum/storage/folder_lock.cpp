@@ -12,10 +12,20 @@
 #include <system_error>
 
 namespace percseries::sweep {
+namespace {
 
-FolderLock::FolderLock(const std::filesystem::path& folder) : path_(folder / ".lock") {
+constexpr const char* lock_name = ".lock";
+
+}  // namespace
+
+bool FolderLock::is_marked(const std::filesystem::path& folder) {
+    std::error_code unreadable;
+    return std::filesystem::exists(folder / lock_name, unreadable);
+}
+
+FolderLock::FolderLock(const std::filesystem::path& folder) : path_(folder / lock_name) {
     // The last holder removes the file, perhaps between our open and our lock. Then we try again.
-    for (struct stat status {}; status.st_nlink == 0; fstat(descriptor_, &status)) {
+    for (struct stat status{}; status.st_nlink == 0; fstat(descriptor_, &status)) {
         if (descriptor_ >= 0) {
             close(descriptor_);
         }

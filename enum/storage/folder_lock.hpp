@@ -13,6 +13,9 @@ public:
     FolderLock& operator=(const FolderLock&) = delete;
     ~FolderLock();
 
+    /// Whether the folder has the lock's file: a process holds it, or was killed while it did.
+    static bool is_marked(const std::filesystem::path& folder);
+
 private:
     std::filesystem::path path_;
     int descriptor_ = -1;

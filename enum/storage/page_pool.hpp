@@ -13,11 +13,12 @@ namespace percseries::sweep {
 /// leave holes in a heap; pages leave none, so the budget is what the pool really takes.
 class PagePool {
 public:
-    static constexpr std::size_t page_size = 2048;
-
     using Pages = std::vector<std::byte*>;
 
-    explicit PagePool(std::uint64_t budget) : pages_left_(budget / page_size) {}
+    /// `expected` is about the most bytes that it will be asked to hold, and sets the page size.
+    PagePool(std::uint64_t budget, std::uint64_t expected);
+
+    [[nodiscard]] std::size_t page_size() const { return page_size_; }
 
     /// Enough pages for `size` bytes, or none if the budget has too few.
     Pages acquire(std::size_t size);
@@ -27,6 +28,7 @@ public:
 private:
     void add_slab();
 
+    std::size_t page_size_;
     std::mutex mutex_;
     std::vector<ZeroPages> slabs_;
     Pages free_;

@@ -25,6 +25,12 @@ public:
     Receipt append(std::span<const std::byte> bytes);
     void read(const Receipt& receipt, std::span<std::byte> bytes) const;
 
+    /// Gives back the space of bytes that will not be read again, if the file system can.
+    void discard(const Receipt& receipt, std::uint64_t size) const;
+
+    /// A file does have a name for a moment, and a kill just then leaves it behind, empty.
+    static void remove_leftovers(const std::filesystem::path& folder);
+
 private:
     [[noreturn]] void fail(const char* action) const;
 

@@ -23,13 +23,14 @@ struct StoredBucket {
 /// use it at once.
 class Store {
 public:
-    Store(std::uint64_t budget, std::filesystem::path scratch);
+    /// `expected` is about the most bytes that it will hold.
+    Store(std::uint64_t budget, std::uint64_t expected, std::filesystem::path scratch);
 
     StoredBucket put(const BucketHead& head, const std::byte* bytes);
     StoredBucket put(const Bucket& bucket) { return put(bucket.head, bucket.bytes.data()); }
 
     /// Appends the bucket's bytes to `out`.
-    static void read(const StoredBucket& stored, ByteBuffer& out);
+    void read(const StoredBucket& stored, ByteBuffer& out) const;
 
     /// Gives up the bucket's space.
     void drop(StoredBucket& stored);

@@ -31,17 +31,18 @@ std::optional<std::uint64_t> cgroup_memory_limit(const std::filesystem::path& me
                                                  const std::filesystem::path& root) {
     std::optional<std::uint64_t> least;
     std::ifstream groups(membership);
-    // A line is "0::PATH" in version 2, and "NUMBER:memory:PATH" in version 1.
+    // A line is "0::PATH" in version 2, and "NUMBER:CONTROLLER,...:PATH" in version 1.
     for (std::string number, controllers, path; std::getline(groups, number, ':') &&
                                                 std::getline(groups, controllers, ':') &&
                                                 std::getline(groups, path);) {
-        if (!controllers.empty() && controllers != "memory") {
+        if (!controllers.empty() &&
+            ("," + controllers + ",").find(",memory,") == std::string::npos) {
             continue;
         }
         std::filesystem::path folder = root / controllers;
         for (const std::filesystem::path& level : std::filesystem::path(path)) {
             folder /= level.relative_path();
-            for (const char* name : {"memory.max", "memory.limit_in_bytes"}) {
+            for (const char* name : {"memory.max", "memory.high", "memory.limit_in_bytes"}) {
                 if (std::uint64_t limit = 0; std::ifstream(folder / name) >> limit) {
                     least = std::min(least.value_or(limit), limit);
                 }
@@ -53,8 +54,8 @@ std::optional<std::uint64_t> cgroup_memory_limit(const std::filesystem::path& me
 
 std::uint64_t available_memory() {
     std::uint64_t bytes = unused_machine_memory();
-    bytes = std::min(bytes,
-                     cgroup_memory_limit("/proc/self/cgroup", "/sys/fs/cgroup").value_or(bytes));
+    bytes =
+        std::min(bytes, cgroup_memory_limit("/proc/self/cgroup", "/sys/fs/cgroup").value_or(bytes));
     if (rlimit limit{}; getrlimit(RLIMIT_AS, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY) {
         bytes = std::min<std::uint64_t>(bytes, limit.rlim_cur);
     }

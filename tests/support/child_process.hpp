@@ -36,6 +36,7 @@ public:
     Child& operator=(const Child&) = delete;
     ~Child();
 
+    [[nodiscard]] pid_t id() const { return id_; }
     [[nodiscard]] bool running();
     /// Sends a signal, unless it has ended.
     void send(int signal);

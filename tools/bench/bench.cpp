@@ -22,7 +22,12 @@ Bench::Bench(std::vector<std::string> files)
 
 testing::ChildResult Bench::program(const std::string& label, std::vector<std::string> arguments) {
     arguments.insert(arguments.begin(), testing::program_path());
-    testing::ChildResult result = testing::run_child(arguments);
+    return command(label, arguments);
+}
+
+testing::ChildResult Bench::command(const std::string& label,
+                                    const std::vector<std::string>& words) {
+    testing::ChildResult result = testing::run_child(words);
     if (result.status != 0) {
         throw RunError(fmt::format("{}: exit status {}\n{}", label, result.status, result.err));
     }

@@ -22,6 +22,9 @@ public:
     /// peak memory. Throws if it fails.
     testing::ChildResult program(const std::string& label, std::vector<std::string> arguments);
 
+    /// The same for any command. The memory is that of its largest process.
+    testing::ChildResult command(const std::string& label, const std::vector<std::string>& words);
+
     /// Calls `work` in this process, and adds a row with its wall time. Returns the seconds.
     double time(const std::string& label, const std::function<void()>& work);
 

@@ -2,10 +2,16 @@
 
 #include <ostream>
 
+#include "series/errors.hpp"
+
 namespace percseries::cli {
 
 void Context::warn(std::string_view message) const {
     err << "percseries: warning: " << message << '\n';
+}
+
+Status Command::refuse_usage(const std::string& message, const Context& /*context*/) {
+    throw InputError(message);
 }
 
 Flags flags_of(Command& command, bool& json, int& threads) {

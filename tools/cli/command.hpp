@@ -29,6 +29,7 @@ struct Context {
     bool err_is_terminal = false;
     bool json = false;  ///< with --json, `out` takes one JSON object and nothing else
     int threads = 1;    ///< TBB is already held to this many
+    bool threads_are_default = true;
 
     /// Writes one line, marked as a warning, to `err`.
     void warn(std::string_view message) const;
@@ -46,6 +47,8 @@ public:
     /// Declares every flag but --json, --threads and --help, which all commands have.
     virtual void declare(Flags& flags) = 0;
     virtual Status run(const Context& context) = 0;
+    /// Called in place of `run` if the flags are wrong.
+    virtual Status refuse_usage(const std::string& message, const Context& context);
 };
 
 using Commands = std::vector<std::unique_ptr<Command>>;

@@ -2,6 +2,7 @@
 #include "enum/run/progress.hpp"
 #include "tools/commands/commands.hpp"
 #include "tools/commands/enumeration/progress_display.hpp"
+#include "tools/commands/enumeration/rank_job.hpp"
 #include "tools/commands/enumeration/run_report.hpp"
 #include "tools/commands/enumeration/stop_signals.hpp"
 
@@ -13,26 +14,28 @@ namespace {
 class EnumerateCommand final : public Command {
 public:
     [[nodiscard]] About about() const override {
-        return {.name = "enumerate",
-                .summary = "Compute the cluster generating function exactly, to any order that fits",
-                .details =
-                    "Writes the polynomials Q_m(z) and the mean cluster size to a folder, and "
-                    "checks them. A run that is stopped or killed resumes from its checkpoint "
-                    "when the same command is given again. Under mpirun the states are split "
-                    "among the ranks.",
-                .examples = {"percseries enumerate --order 31 --out order31",
-                             "percseries enumerate --order 24 --method rectangle --out boxes24",
-                             "percseries enumerate --order 50 --estimate",
-                             "percseries enumerate --order 56 --memory 8G --out order56"}};
+        return {
+            .name = "enumerate",
+            .summary = "Compute the cluster generating function exactly, to any order that fits",
+            .details =
+                "Writes the polynomials Q_m(z) and the mean cluster size to a folder, and "
+                "checks them. A run that is stopped or killed resumes from its checkpoint "
+                "when the same command is given again. Under mpirun the states are split "
+                "among the ranks.",
+            .examples = {"percseries enumerate --order 31 --out order31",
+                         "percseries enumerate --order 24 --method rectangle --out boxes24",
+                         "percseries enumerate --order 50 --estimate",
+                         "percseries enumerate --order 56 --memory 8G --out order56"}};
     }
 
     void declare(Flags& flags) override {
         flags.add("--order", "M", "the highest power of p", order_, integer(0)).required();
         flags.add("--out", "DIR", "the folder for results and checkpoints", options_.folder,
                   folder_path());
-        flags.add("--method", "METHOD", "diagonal (the default) or rectangle, which also gives G_hl",
-                  options_.method,
-                  choice<Method>({{"diagonal", Method::diagonal}, {"rectangle", Method::rectangle}}));
+        flags.add(
+            "--method", "METHOD", "diagonal (the default) or rectangle, which also gives G_hl",
+            options_.method,
+            choice<Method>({{"diagonal", Method::diagonal}, {"rectangle", Method::rectangle}}));
         flags.add("--memory", "SIZE", "the memory to stay within, such as 8G (default: most of it)",
                   options_.memory, byte_size());
         flags.add("--scratch", "DIR", "where states that do not fit go (default: the --out folder)",
@@ -44,26 +47,41 @@ public:
     }
 
     Status run(const Context& context) override {
-        if (options_.folder.empty() && !only_estimates_) {
-            throw InputError("--out is required: name a folder for the result");
-        }
-        const std::unique_ptr<sweep::Ranks> ranks = sweep::launched_ranks();
-        return only_estimates_ ? estimate(*ranks, context) : compute(*ranks, context);
+        return run_on_ranks(context, [&](sweep::Ranks& ranks) {
+            ranks.together([this] {
+                if (options_.folder.empty() && !only_estimates_) {
+                    throw InputError("--out is required: name a folder for the result");
+                }
+            });
+            return with_threads_of_rank(ranks, context, [&](int threads) {
+                return only_estimates_ ? estimate(ranks, context)
+                                       : compute(ranks, threads, context);
+            });
+        });
+    }
+
+    Status refuse_usage(const std::string& message, const Context& context) override {
+        return run_on_ranks(context, [&](sweep::Ranks& ranks) {
+            ranks.together([&] { throw InputError(message); });
+            return Status::bad_input;
+        });
     }
 
 private:
-    Status estimate(const sweep::Ranks& ranks, const Context& context) {
-        if (ranks.rank() == 0) {
-            if (options_.folder.empty()) {
-                options_.folder = ".";
-            }
-            report_estimate(order_, options_.method,
-                            sweep::estimate_enumeration(order_, options_, ranks), context);
+    Status estimate(sweep::Ranks& ranks, const Context& context) {
+        if (options_.folder.empty()) {
+            options_.folder = ".";
         }
+        ranks.together([&] {
+            if (ranks.rank() == 0) {
+                report_estimate(order_, options_.method,
+                                sweep::estimate_enumeration(order_, options_, ranks), context);
+            }
+        });
         return Status::done;
     }
 
-    Status compute(sweep::Ranks& ranks, const Context& context) {
+    Status compute(sweep::Ranks& ranks, int threads, const Context& context) {
         const sweep::Stopwatch stopwatch;
         sweep::Outcome outcome;
         {
@@ -72,13 +90,14 @@ private:
             EnumerationOptions options = options_;
             options.should_stop = StopSignals::received;
             if (ranks.rank() == 0) {
-                options.on_progress = [&](const auto& progress) { display.show(progress); };
+                options.on_progress = [&](const EnumerationProgress& progress) {
+                    StopSignals::received() ? display.show_stopping() : display.show(progress);
+                };
                 options.on_note = [&](std::string_view message) { display.note(message); };
             }
             outcome = sweep::run_enumeration(order_, options, ranks);
         }
-        const RunReport run{outcome, options_.folder, stopwatch.seconds(), context.threads,
-                            ranks.size()};
+        const RunReport run{outcome, options_.folder, stopwatch.seconds(), threads, ranks.size()};
         return ranks.rank() == 0 ? report_run(run, context) : Status::done;
     }
 

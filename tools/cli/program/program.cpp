@@ -39,13 +39,16 @@ Status run_command(Command& command, std::span<const std::string> arguments, Con
         context.out << command_help(command);
         return Status::done;
     }
-    context.threads = tbb::this_task_arena::max_concurrency();
+    int threads = 0;
     try {
-        parse_arguments(flags_of(command, context.json, context.threads), arguments);
+        parse_arguments(flags_of(command, context.json, threads), arguments);
     } catch (const InputError& error) {
-        throw InputError(
-            fmt::format("{}\nTry 'percseries {} --help'.", error.what(), command.about().name));
+        return command.refuse_usage(
+            fmt::format("{}\nTry 'percseries {} --help'.", error.what(), command.about().name),
+            context);
     }
+    context.threads_are_default = threads == 0;
+    context.threads = threads == 0 ? tbb::this_task_arena::max_concurrency() : threads;
     // The control alone can only lower the number of threads; the arena can also raise it.
     const tbb::global_control limit(tbb::global_control::max_allowed_parallelism,
                                     static_cast<std::size_t>(context.threads));

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <ostream>
+#include <utility>
 
 namespace percseries::cli {
 namespace {
@@ -31,7 +32,8 @@ std::string format_duration(double seconds) {
 }
 
 ProgressDisplay::ProgressDisplay(std::ostream& err, bool is_terminal)
-    : err_(err), is_terminal_(is_terminal),
+    : err_(err),
+      is_terminal_(is_terminal),
       next_due_(is_terminal ? terminal_interval : least_log_interval) {}
 
 void ProgressDisplay::show(const EnumerationProgress& progress) {
@@ -54,7 +56,13 @@ void ProgressDisplay::show(const EnumerationProgress& progress) {
 
 void ProgressDisplay::note(std::string_view message) {
     clear();
-    err_ << "percseries: " << message << '\n' << std::flush;
+    err_ << fmt::format("percseries: {}\n", message) << std::flush;
+}
+
+void ProgressDisplay::show_stopping() {
+    if (!std::exchange(is_stopping_, true)) {
+        note("stopping at the end of this pass");
+    }
 }
 
 void ProgressDisplay::clear() {

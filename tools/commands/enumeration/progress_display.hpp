@@ -22,12 +22,16 @@ public:
     void show(const EnumerationProgress& progress);
     void note(std::string_view message);
 
+    /// Says, once, why the run has not stopped yet.
+    void show_stopping();
+
 private:
     void clear();
 
     std::ostream& err_;
     bool is_terminal_;
     bool line_is_open_ = false;
+    bool is_stopping_ = false;
     double next_due_;
 };
 

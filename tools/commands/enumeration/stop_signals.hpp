@@ -5,7 +5,8 @@
 
 namespace percseries::cli {
 
-/// While it lives, SIGINT and SIGTERM ask the run to stop, and do not end the process.
+/// While it lives, SIGINT, SIGTERM and SIGUSR1 ask the run to stop, and do not end the process.
+/// The last is for mpirun, which passes it on, but follows the other two with SIGKILL at once.
 class StopSignals {
 public:
     StopSignals();
@@ -16,8 +17,8 @@ public:
     static bool received();
 
 private:
-    static constexpr std::array<int, 2> numbers = {SIGINT, SIGTERM};
-    std::array<struct sigaction, 2> earlier_{};
+    static constexpr std::array<int, 3> numbers = {SIGINT, SIGTERM, SIGUSR1};
+    std::array<struct sigaction, numbers.size()> earlier_{};
 };
 
 }  // namespace percseries::cli
