@@ -7,7 +7,7 @@
 namespace percseries::sweep {
 
 /// The sites of one diagonal lie at every second position.
-constexpr Frame diagonal_frame{.pitch = 2};
+constexpr Frame diagonal_frame{.pitch = 2, .stagger = 1};
 
 std::unique_ptr<Bound> make_diagonal_bound();
 

@@ -2,9 +2,15 @@
 // (docs/method.md).
 //
 // The cut runs through edges, down a column, with a kink. A used edge carries the block of the
-// site behind it. A step adds one site: the edges from above (first slot) and from the left
-// (second slot) come in, and those to the right (first slot) and downwards (second slot) go out.
-// The extent is the cluster's range of rows, so the rectangles of all heights share one sweep.
+// site behind it. A step adds the site S, or leaves it out, and decides its two incoming edges.
+//
+//                U ---     first slot: U before the step, and the edge to its right after it
+//                |
+//            --- S         second slot: the edge from the left before the step, and S after it
+//
+// The kink runs through U, whose two outgoing edges are decided only now. That makes one state of
+// the three that an edge cut has there. The extent is the cluster's range of rows, so the
+// rectangles of all heights share one sweep.
 #include "enum/cuts/cut.hpp"
 
 namespace percseries::sweep {
@@ -24,34 +30,41 @@ std::vector<Junction> choices_of_edge(const Junction& junction, Block site, Bloc
 }
 
 std::vector<Junction> rectangle_step(const Junction& before) {
+    const Block above = before.first;
+    std::vector<Junction> outcomes;
+    const auto decide_edge_right_of_above = [&](const Junction& junction, Block site) {
+        outcomes.push_back(junction.leaving(no_block, site));
+        if (above != no_block) {
+            outcomes.push_back(junction.leaving(above, site));
+        }
+    };
+
+    if (before.second == no_block) {
+        Junction absent = before;
+        absent.adds_nothing = above == no_block;
+        decide_edge_right_of_above(absent, no_block);
+    }
     Junction present = before;
     const Block site = present.new_block();
-    std::vector<Junction> outcomes;
-    for (const Junction& above : choices_of_edge(present, site, before.first)) {
-        for (const Junction& both : choices_of_edge(above, site, before.second)) {
-            for (const Block right : {no_block, site}) {
-                for (const Block down : {no_block, site}) {
-                    outcomes.push_back(both.leaving(right, down));
-                }
+    for (const Junction& left : choices_of_edge(present, site, before.second)) {
+        decide_edge_right_of_above(left, site);
+        if (above != no_block) {
+            for (const Junction& both : choices_of_edge(left, site, above)) {
+                decide_edge_right_of_above(both, site);
             }
         }
-    }
-    if (before.first == no_block && before.second == no_block) {
-        // A site with no used edge is absent. The cluster of one site is added at the end.
-        outcomes.front() = before;
-        outcomes.front().adds_nothing = true;
     }
     return outcomes;
 }
 
-/// One degree for each used edge; the rows between neighbouring edges, and one more across the
+/// One degree for each used edge; the rows between neighbouring slots, and one more across the
 /// kink, less the widest gap of each face; and the columns that are missing from a square.
 class RectangleBound final : public Bound {
 public:
     void place(Slots occupied, int step) override {
-        const auto level = [step](int slot) { return slot == step ? slot + 1 : slot; };
+        const auto level = [step](int slot) { return slot < step ? slot : slot + 1; };
         columns_ahead_ = first_slot(occupied) < step ? 1 : 0;
-        unbroken_cost_ = 1;
+        unbroken_cost_ = (occupied >> step & 1) != 0 ? 0 : 1;  // the site in the kink is no edge
         for (int gap = 0; !std::has_single_bit(occupied); ++gap) {
             const int above = level(first_slot(occupied));
             occupied &= occupied - 1;
@@ -86,10 +99,10 @@ private:
 
 class RectangleCut final : public Cut {
 public:
-    /// Heights run to order / 2 + 1, and the cut of height h has h + 1 slots.
-    [[nodiscard]] int max_order() const override { return 2 * (max_span - 2); }
+    /// Heights run to order / 2 + 1, and the cut has a slot for each row.
+    [[nodiscard]] int max_order() const override { return 2 * (max_span - 1); }
 
-    [[nodiscard]] Frame frame() const override { return {.pitch = 1}; }
+    [[nodiscard]] Frame frame() const override { return {.pitch = 1, .stagger = 0}; }
     [[nodiscard]] const MoveTable& moves() const override { return moves_; }
 
     [[nodiscard]] std::unique_ptr<Bound> make_bound() const override {
@@ -103,7 +116,6 @@ public:
     }
 
     [[nodiscard]] Enumeration finish(Tally tally, int order) const override {
-        add_term(tally[{1, 1}], 0, 0, 1);
         return from_rectangle_counts(tally, order);
     }
 

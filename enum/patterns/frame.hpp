@@ -32,11 +32,13 @@ struct Extent {
     [[nodiscard]] int span() const { return left + right; }
 };
 
-/// What becomes of an extent in a move, or when a line ends.
+/// The least extent that covers both.
+inline Extent united(Extent a, Extent b) { return {std::max(a.left, b.left), std::max(a.right, b.right)}; }
+
+/// What becomes of an extent when a line ends.
 struct ExtentMap {
     bool mirrors = false;  ///< First the sides are exchanged,
-    int new_origin = 0;    ///< then this coordinate becomes 0,
-    Extent at_least;       ///< and then the extent grows to cover this one.
+    int new_origin = 0;    ///< and then this coordinate becomes 0.
 
     /// For a pattern that is its own mirror image, the distance between its ends. Of an extent and
     /// its image, the one that reaches further to the left is taken.
@@ -44,8 +46,7 @@ struct ExtentMap {
 
     [[nodiscard]] Extent operator()(Extent extent) const {
         const Extent turned = mirrors ? Extent{extent.right, extent.left} : extent;
-        const Extent moved{std::max(turned.left + new_origin, at_least.left),
-                           std::max(turned.right - new_origin, at_least.right)};
+        const Extent moved{turned.left + new_origin, turned.right - new_origin};
         if (!symmetric_span) {
             return moved;
         }
@@ -61,23 +62,22 @@ struct Folded {
 };
 
 struct Frame {
-    int pitch;  ///< The distance between neighbouring slots of one line.
+    int pitch;    ///< The distance between neighbouring slots of one line.
+    int stagger;  ///< How far a slot moves when it is passed on to the next line.
     int lag = 0;  ///< Is taken off every coordinate.
 
     /// The coordinate of a slot once the steps before `step` are done.
     [[nodiscard]] int coordinate(int slot, int step) const {
-        return pitch * (slot - origin_slot) + (slot <= step ? 1 : 0) - lag;
+        return pitch * (slot - origin_slot) + (slot <= step ? stagger : 0) - lag;
     }
 
-    /// The effect of a move of `step` that adds something and leaves these slots occupied.
-    [[nodiscard]] ExtentMap growth(Slots occupied, int step) const {
-        int least = coordinate(step + 1, step);
-        int greatest = least;
-        if (occupied != 0) {
-            least = std::min(least, coordinate(first_slot(occupied), step + 1));
-            greatest = std::max(greatest, coordinate(last_slot(occupied), step + 1));
+    /// The least extent that covers these slots once the steps before `step` are done.
+    [[nodiscard]] Extent covering(Slots occupied, int step) const {
+        if (occupied == 0) {
+            return {};
         }
-        return {.at_least = {std::max(0, -least), std::max(0, greatest)}};
+        return {std::max(0, -coordinate(first_slot(occupied), step)),
+                std::max(0, coordinate(last_slot(occupied), step))};
     }
 
     [[nodiscard]] Folded fold(const Pattern& pattern) const {

@@ -19,7 +19,6 @@ void Weight::add(const Monomial& monomial) {
     if (monomial.degree > max_degree) {
         return;
     }
-    max_power_ = std::max(max_power_, monomial.power);
     const auto precedes = [](const Monomial& a, const Monomial& b) {
         return std::tie(a.degree, a.power) < std::tie(b.degree, b.power);
     };

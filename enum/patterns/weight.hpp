@@ -27,9 +27,6 @@ public:
     /// The non-zero monomials, by ascending degree and then power.
     [[nodiscard]] const std::vector<Monomial>& monomials() const { return monomials_; }
 
-    /// No monomial has a higher power.
-    [[nodiscard]] int max_power() const { return max_power_; }
-
     friend Weight operator+(Weight left, const Weight& right);
     friend Weight operator*(const Weight& left, const Weight& right);
     bool operator==(const Weight&) const = default;
@@ -38,7 +35,6 @@ private:
     void add(const Monomial& monomial);
 
     std::vector<Monomial> monomials_;
-    int max_power_ = 0;
 };
 
 }  // namespace percseries::sweep

@@ -35,8 +35,8 @@ public:
             if (move.adds_nothing) {
                 visit(move, source);
             } else if (fits_span(target.occupied)) {
-                const ExtentMap growth = cut_.frame().growth(target.occupied, step);
-                visit(move, State{target, growth(source.extent)});
+                const Extent sites = cut_.frame().covering(target.occupied, step + 1);
+                visit(move, State{target, united(source.extent, sites)});
             }
         });
     }

@@ -5,7 +5,7 @@
 namespace percseries::sweep {
 namespace {
 
-constexpr std::uint32_t last_first_ticket = std::uint32_t{1} << 31;
+constexpr std::int64_t last_first_ticket = std::int64_t{1} << 31;
 
 Key next_limb(Key row) {
     if (key::limb.of(row) == key::limb.max()) {
@@ -18,7 +18,7 @@ Key next_limb(Key row) {
 
 Adder::Adder(const Arithmetic& arithmetic, int order)
     : arithmetic_(arithmetic), kernel_(*arithmetic.kernel), tickets_(1) {
-    sums_.key_index = {.radix = order + 1};
+    sums_.key_index = KeyIndex::with_radix(order + 1);
     renew_tickets();
 }
 
@@ -49,14 +49,16 @@ void Adder::make_room_in_sums(std::size_t rows) {
 }
 
 /// The values that a shift moves out of their rows go to the rows of the next octet.
-void Adder::plan_overhang(const Source& source, const Monomial& monomial, Key floor,
-                          const Ceiling& ceiling) {
-    const Sieve sieve{.floor = floor,
-                      .rise = key::degree.with(monomial.degree) + key::octet.with(1),
-                      .least_last = row_length - monomial.power};
-    const std::uint32_t first_row = listed_;
-    const std::uint32_t rows = select(source, sieve, ceiling).rows;
-    plan({source.values, first_row, rows, monomial.power - row_length, monomial.coefficient});
+void Adder::plan_overhang(Addition addition) {
+    make_room_in_list(addition.rows);
+    addition.rows = kernel_.overhang(list_.from(addition.first_row), addition.rows,
+                                     row_length - addition.shift, list_.keys + listed_,
+                                     list_.locators + listed_);
+    if (addition.rows != 0) {
+        addition.first_row = std::exchange(listed_, listed_ + addition.rows);
+        addition.shift -= row_length;
+        additions_.push_back(addition);
+    }
 }
 
 Adder::Result Adder::sum_and_pack(const Ceiling& ceiling, ByteBuffer& out) {
@@ -72,7 +74,7 @@ Adder::Result Adder::sum_and_pack(const Ceiling& ceiling, ByteBuffer& out) {
     }
     const std::uint32_t rows = pack(out);
 
-    sums_.first_ticket += std::exchange(sums_.count, 0);
+    sums_.first_ticket += static_cast<std::int64_t>(std::exchange(sums_.count, 0));
     if (sums_.first_ticket > last_first_ticket) {
         renew_tickets();
     }
@@ -94,7 +96,7 @@ void Adder::perform_with_carries(Addition addition) {
     const std::int64_t factor = std::abs(addition.coefficient);
     for (; addition.first_row < end; addition.first_row += addition.rows) {
         if (load_ + factor > arithmetic_.load) {
-            for (std::uint32_t row = 0; row < sums_.count; ++row) {
+            for (std::size_t row = 0; row < sums_.count; ++row) {
                 carry(row);
             }
             load_ = 2;  // a row's own value, and what was carried into it afterwards
@@ -117,7 +119,7 @@ std::uint32_t Adder::pack(ByteBuffer& out) {
             // A carry cannot go to a row that is written out already. It gets a second row with
             // that key, and the next sum joins the two.
             std::uint32_t& ticket = sums_.tickets[sums_.key_index(next_limb(keys_[packing.next_row]))];
-            if (ticket - sums_.first_ticket < packing.next_row) {
+            if (std::cmp_less(ticket - sums_.first_ticket, packing.next_row)) {
                 ticket = 0;
             }
             carry(packing.next_row);
@@ -128,11 +130,11 @@ std::uint32_t Adder::pack(ByteBuffer& out) {
     if (out.size() - start > Record::max_size) {
         throw RunError("a pattern has more terms than the sweep's records can hold");
     }
-    return packing.kept;
+    return static_cast<std::uint32_t>(packing.kept);
 }
 
 /// If a row is too wide to store, moves its high part to the next limb.
-void Adder::carry(std::uint32_t row) {
+void Adder::carry(std::size_t row) {
     const int sign_bit = 8 * arithmetic_.width - 1;
     const auto fits = [sign_bit](std::int64_t value) { return value >> sign_bit == value >> 63; };
     if (std::all_of(rows_[row].values.begin(), rows_[row].values.end(), fits)) {

@@ -33,19 +33,21 @@ public:
     /// until the sum is finished.
     void add(const Source& source, const Weight& weight, Key floor, const Ceiling& ceiling) {
         Selection selection{.any_slack = true};
-        const Monomial* const end = weight.monomials().data() + weight.monomials().size();
-        for (const Monomial* next = weight.monomials().data(); next != end && selection.any_slack;) {
+        const Monomial* next = weight.monomials().data();
+        for (const Monomial* end = next + weight.monomials().size(); next != end && selection.any_slack;) {
             const int degree = next->degree;
-            const Sieve sieve{floor, key::degree.with(degree), 0, row_length - weight.max_power()};
             const std::uint32_t first_row = listed_;
-            selection = select(source, sieve, ceiling);
+            make_room_in_list(source.rows);
+            selection = kernel_.select(source, {floor, key::degree.with(degree)}, ceiling,
+                                       list_.keys + first_row, list_.locators + first_row);
             if (selection.rows == 0) {
                 return;
             }
+            listed_ += selection.rows;
             for (; next != end && next->degree == degree; ++next) {
-                plan({source.values, first_row, selection.rows, next->power, next->coefficient});
-                if (selection.any_long && next->power > 0) {
-                    plan_overhang(source, *next, floor, ceiling);
+                additions_.push_back({source.values, first_row, selection.rows, next->power, next->coefficient});
+                if (source.last_place + next->power >= row_length) {
+                    plan_overhang(additions_.back());
                 }
             }
         }
@@ -73,29 +75,20 @@ private:
         [[nodiscard]] std::int64_t load() const { return std::int64_t{std::abs(coefficient)} * rows; }
     };
 
-    Selection select(const Source& source, const Sieve& sieve, const Ceiling& ceiling) {
-        if (listed_ + source.rows > list_capacity_) {
-            grow_list(listed_ + source.rows);
+    void make_room_in_list(std::size_t rows) {
+        if (listed_ + rows > list_capacity_) {
+            grow_list(listed_ + rows);
         }
-        const Selection selection = kernel_.select(source, sieve, ceiling, list_.from(listed_));
-        listed_ += selection.rows;
-        return selection;
-    }
-
-    void plan(const Addition& addition) {
-        Addition& planned = additions_.emplace_back();
-        planned = addition;
     }
 
     void grow_list(std::size_t rows);
-    void plan_overhang(const Source& source, const Monomial& monomial, Key floor,
-                       const Ceiling& ceiling);
+    void plan_overhang(Addition addition);
     Result sum_and_pack(const Ceiling& ceiling, ByteBuffer& out);
     void perform(const Addition& addition);
     void perform_with_carries(Addition addition);
     std::uint32_t pack(ByteBuffer& out);
     void make_room_in_sums(std::size_t rows);
-    void carry(std::uint32_t row);
+    void carry(std::size_t row);
     void renew_tickets();
 
     Arithmetic arithmetic_;

@@ -18,6 +18,7 @@ struct Source {
     const std::byte* keys = nullptr;
     const Locator* locators = nullptr;
     std::uint32_t rows = 0;
+    int last_place = 0;  ///< No row has a value after it.
 };
 
 /// Which rows a target may keep.
@@ -34,18 +35,15 @@ struct Ceiling {
     }
 };
 
-/// What a monomial does to the keys of a source, and which of its rows are wanted.
-struct Sieve {
+/// What a monomial does to the keys of a source.
+struct KeyChange {
     Key floor = 0;       ///< The extent grows to cover this one,
     Key rise = 0;        ///< and then this is added.
-    int least_last = 0;  ///< Rows that end before this place are not wanted.
-    int long_last = 0;   ///< For Selection::any_long.
 };
 
 struct Selection {
     std::uint32_t rows = 0;
     bool any_slack = false;  ///< Some row has a degree to spare.
-    bool any_long = false;   ///< Some row ends at Sieve::long_last or later.
 };
 
 /// Rows on their way to a target, as parallel arrays.
@@ -63,22 +61,23 @@ struct RowList {
 struct Sums {
     Row* rows;  ///< Zero from `count` on.
     Key* keys;
-    std::uint32_t count;
+    std::uint64_t count;
 
     /// By key_index, `first_ticket` plus the number of that key's row. Lower tickets are stale, so
     /// the table needs no clearing between targets.
     std::uint32_t* tickets;
-    std::uint32_t first_ticket;
+    std::int64_t first_ticket;
     KeyIndex key_index;
 
     /// The row for a key, new or known. No branch, as neither case can be foreseen.
     std::uint32_t number_of(Key row, std::uint32_t index) {
-        const std::uint32_t known = tickets[index] - first_ticket;
-        const std::uint32_t number = known < count ? known : count;
-        tickets[index] = first_ticket + number;
+        const std::int64_t known = std::int64_t{tickets[index]} - first_ticket;
+        const std::uint64_t is_new = static_cast<std::uint64_t>(known) >> 63;
+        const std::uint64_t number = std::min(static_cast<std::uint64_t>(known), count);
+        tickets[index] = static_cast<std::uint32_t>(first_ticket + number);
         keys[count] = row;
-        count = std::max(count, number + 1);
-        return number;
+        count += is_new;
+        return static_cast<std::uint32_t>(number);
     }
 };
 
@@ -86,16 +85,20 @@ struct Sums {
 struct Packing {
     std::byte* end;  ///< Of the values so far.
     Shape* shapes;
-    std::uint32_t next_row;
-    std::uint32_t kept;  ///< Rows that were not zero. Their keys are the first of Sums::keys.
+    std::size_t next_row;
+    std::size_t kept;  ///< Rows that were not zero. Their keys are the first of Sums::keys.
 };
 
 struct Kernel {
     const char* name;
 
-    /// Lists the keys and locators of the rows that pass the sieve and stay under the ceiling.
-    Selection (*select)(const Source& source, const Sieve& sieve, const Ceiling& ceiling,
-                        const RowList& selected);
+    /// Lists the keys and locators of the rows that stay under the ceiling.
+    Selection (*select)(const Source& source, KeyChange change, const Ceiling& ceiling, Key* keys,
+                        Locator* locators);
+
+    /// Copies the listed rows that end at `place` or later, with their keys one octet on.
+    std::uint32_t (*overhang)(const RowList& list, std::uint32_t count, int place, Key* keys,
+                              Locator* locators);
 
     /// Gives each listed row its number in the sums.
     void (*number)(const RowList& list, std::uint32_t count, Sums& sums);

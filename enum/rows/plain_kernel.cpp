@@ -5,23 +5,31 @@
 namespace percseries::sweep {
 namespace {
 
-Selection select_plainly(const Source& source, const Sieve& sieve, const Ceiling& ceiling,
-                         const RowList& selected) {
-    const ExtentMap growth{.at_least = extent_of(sieve.floor)};
+Selection select_plainly(const Source& source, KeyChange change, const Ceiling& ceiling, Key* keys,
+                         Locator* locators) {
     Selection selection;
     for (std::uint32_t row = 0; row < source.rows; ++row) {
         const Key before = key_at(source.keys, row);
-        const Key after = with_extent(before, growth(extent_of(before))) + sieve.rise;
-        const int last = locator::last.of(source.locators[row]);
-        if (ceiling.slack(after) >= 0 && last >= sieve.least_last) {
-            selected.keys[selection.rows] = after;
-            selected.locators[selection.rows] = source.locators[row];
-            ++selection.rows;
+        const Key after = with_extent(before, united(extent_of(before), extent_of(change.floor))) + change.rise;
+        if (ceiling.slack(after) >= 0) {
+            keys[selection.rows] = after;
+            locators[selection.rows++] = source.locators[row];
             selection.any_slack |= ceiling.slack(after) > 0;
-            selection.any_long |= last >= sieve.long_last;
         }
     }
     return selection;
+}
+
+std::uint32_t overhang_plainly(const RowList& list, std::uint32_t count, int place, Key* keys,
+                               Locator* locators) {
+    std::uint32_t copied = 0;
+    for (std::uint32_t i = 0; i < count; ++i) {
+        if (locator::last.of(list.locators[i]) >= place) {
+            keys[copied] = list.keys[i] + key::octet.with(1);
+            locators[copied++] = list.locators[i];
+        }
+    }
+    return copied;
 }
 
 void number_plainly(const RowList& list, std::uint32_t count, Sums& sums) {
@@ -84,7 +92,7 @@ int slack_plainly(const Key* keys, std::uint32_t count, const Ceiling& ceiling) 
 }  // namespace
 
 const Kernel& plain_kernel() {
-    static constexpr Kernel kernel{"plain",     select_plainly, number_plainly,
+    static constexpr Kernel kernel{"plain",     select_plainly, overhang_plainly, number_plainly,
                                    add_plainly, pack_plainly,   slack_plainly};
     return kernel;
 }

@@ -27,14 +27,17 @@ constexpr std::array<ShapeMeaning, 256> shape_meanings = [] {
 
 }  // namespace
 
-void Record::locate_rows(Locator* locators) const {
+int Record::locate_rows(Locator* locators) const {
     const std::byte* end = values + size;
     Locator earlier = 0;
+    Shape greatest = 0;
     for (const std::byte* shape = end - rows; shape != end; ++shape) {
         const ShapeMeaning meaning = shape_meanings[static_cast<Shape>(*shape)];
         *locators++ = earlier + meaning.own;
         earlier += meaning.later;
+        greatest = std::max(greatest, static_cast<Shape>(*shape));
     }
+    return locator::last.of(shape_meanings[greatest].own);
 }
 
 Row unpack_row(const std::byte* record_values, Locator row) {

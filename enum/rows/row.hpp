@@ -70,22 +70,24 @@ constexpr Key with_extent(Key row, Extent extent) {
 
 /// Numbers the keys of a sweep densely. Degree, left and right are all below `radix`.
 struct KeyIndex {
-    int radix;
+    int right_stride = 0;
+    int left_stride = 0;
+    int part_stride = 0;
 
-    [[nodiscard]] std::size_t count() const {
-        return std::size_t{key::part.max() + 1} * radix * radix * radix;
-    }
+    static KeyIndex with_radix(int radix) { return {radix, radix * radix, radix * radix * radix}; }
+
+    [[nodiscard]] std::size_t count() const { return std::size_t{key::part.max() + 1} * part_stride; }
 
     [[nodiscard]] std::uint32_t operator()(Key row) const {
-        const int outer = key::part.of(row) * radix + key::left.of(row);
-        return (outer * radix + key::right.of(row)) * radix + key::degree.of(row);
+        return key::degree.of(row) + key::right.of(row) * right_stride +
+               key::left.of(row) * left_stride + key::part.of(row) * part_stride;
     }
 };
 
-/// Says which values of a row are stored, and how wide.
+/// Says which values of a row are stored, and how wide. Shapes are ordered by their last place.
 using Shape = std::uint8_t;
 
-constexpr Shape shape_of(int first, int last, int width) {
+constexpr Shape shape_of(std::size_t first, std::size_t last, std::size_t width) {
     return static_cast<Shape>((last * (last + 1) / 2 + first) * max_width + width - 1);
 }
 
@@ -112,8 +114,8 @@ struct Record {
 
     [[nodiscard]] const std::byte* keys() const { return values + size - rows * bytes_per_row; }
 
-    /// Writes one locator for each row.
-    void locate_rows(Locator* locators) const;
+    /// Writes one locator for each row. Returns the last place that any of them has a value in.
+    int locate_rows(Locator* locators) const;
 };
 
 inline Key key_at(const std::byte* keys, std::size_t row) {

@@ -7,6 +7,7 @@
 
 #include "enum/rows/row.hpp"
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 
@@ -14,51 +15,87 @@ namespace percseries::sweep::shuffles {
 
 using Bytes = std::array<std::uint8_t, sizeof(Row)>;
 
-struct alignas(64) ForWidth {
+/// Unpacks rows of one width, with their values moved up by `shift` places.
+struct alignas(64) Unpacker {
     std::array<std::int32_t, 2 * row_length> words_to_blocks{};
     Bytes bytes_to_lanes{};
     std::array<std::int64_t, row_length> unused_bits{};
-    Bytes squeeze{};  ///< Packs the two values of a block together.
+
+    /// By its first lane, the byte at which a vector is loaded. 0 if one vector is a whole row.
+    std::array<std::int64_t, row_length> starts{};
+
+    constexpr void fill(int width, int shift, int vector_lanes) {
+        for (int lane = 0; lane < row_length; ++lane) {
+            const int first_lane = lane - lane % vector_lanes;
+            const int start = vector_lanes == row_length ? 0 : (first_lane - shift) * width;
+            const int block_start = std::max(0, (lane - lane % 2 - shift) * width - start);
+            const int in_block = (lane - shift) * width - start - block_start / 4 * 4;
+            starts[lane] = start;
+            for (int word = 2 * lane; word < 2 * lane + 2; ++word) {
+                words_to_blocks[word] = (block_start / 4 + word % 4) % (2 * vector_lanes);
+            }
+            // Any byte will do where it is shifted out or masked off.
+            for (int byte = 0; byte < 8; ++byte) {
+                bytes_to_lanes[8 * lane + byte] =
+                    static_cast<std::uint8_t>(std::max(0, in_block + byte + width - 8));
+            }
+            unused_bits[lane] = 64 - 8 * width;
+        }
+    }
 };
 
-constexpr ForWidth for_width(int width) {
-    ForWidth tables;
-    for (int lane = 0; lane < row_length; ++lane) {
-        const int block_start = lane / 2 * 2 * width;
-        tables.words_to_blocks[2 * lane] = block_start / 4 + lane % 2 * 2;
-        tables.words_to_blocks[2 * lane + 1] = tables.words_to_blocks[2 * lane] + 1;
-        for (int byte = 0; byte < 8; ++byte) {
-            // The low bytes of a lane are shifted out, so any will do.
-            const int source = block_start % 4 + lane % 2 * width + std::max(0, byte + width - 8);
-            tables.bytes_to_lanes[8 * lane + byte] = static_cast<std::uint8_t>(source);
+template <int VectorLanes>
+struct ForShift {
+    std::array<Unpacker, max_width + 1> by_width{};
+
+    /// All ones in the lanes that a row has values for: row_length lanes for each locator::range.
+    std::array<std::int64_t, (locator::range.max() + 1) * row_length> lanes_in_use{};
+
+    constexpr void fill(int shift) {
+        for (int width = 1; width <= max_width; ++width) {
+            by_width[width].fill(width, shift, VectorLanes);
         }
-        tables.unused_bits[lane] = 64 - 8 * width;
+        static_assert(locator::range.with(1) == row_length, "a masked locator is the index");
+        for (Locator index = 0; index < lanes_in_use.size(); ++index) {
+            const int place = static_cast<int>(index % row_length) - shift;
+            const bool in_use = place >= locator::first.of(index) && place <= locator::last.of(index);
+            lanes_in_use[index] = in_use ? -1 : 0;
+        }
     }
-    for (int byte = 0; byte < 2 * width; ++byte) {
-        tables.squeeze[byte] = static_cast<std::uint8_t>(byte / width * 8 + byte % width);
+};
+
+template <int VectorLanes>
+inline constexpr auto all_shifts = [] {
+    std::array<ForShift<VectorLanes>, 2 * row_length - 1> tables{};
+    for (int shift = 1 - row_length; shift < row_length; ++shift) {
+        tables[shift + row_length - 1].fill(shift);
     }
     return tables;
+}();
+
+template <int VectorLanes>
+constexpr const ForShift<VectorLanes>& for_shift(int shift) {
+    return all_shifts<VectorLanes>[shift + row_length - 1];
 }
 
-inline constexpr std::array<ForWidth, max_width + 1> by_width = {
-    ForWidth{}, for_width(1), for_width(2), for_width(3), for_width(4), for_width(5), for_width(6)};
+/// Packs values to one width.
+struct alignas(64) Packer {
+    Bytes in_block{};  ///< Brings the two values of each block together.
+    std::array<std::uint16_t, sizeof(Row) / 2> join_blocks{};
+};
 
-/// All ones in the lanes that a row has values for, by shift + row_length and locator::range.
-using LaneMasks = std::array<Row, locator::range.max() + 1>;
-
-inline constexpr std::array<LaneMasks, 2 * row_length> lanes_in_use = [] {
-    std::array<LaneMasks, 2 * row_length> masks{};
-    for (int shift = 1 - row_length; shift < row_length; ++shift) {
-        for (int range = 0; range <= static_cast<int>(locator::range.max()); ++range) {
-            const Locator row = locator::range.with(range);
-            for (int lane = 0; lane < row_length; ++lane) {
-                const bool in_use =
-                    lane >= locator::first.of(row) + shift && lane <= locator::last.of(row) + shift;
-                masks[shift + row_length][range].values[lane] = in_use ? -1 : 0;
-            }
+inline constexpr auto packers = [] {
+    std::array<Packer, max_width + 1> tables{};
+    for (int width = 1; width <= max_width; ++width) {
+        for (int byte = 0; byte < row_length * width; ++byte) {
+            const int value = byte / width;
+            const int in_block = byte % (2 * width);
+            tables[width].in_block[value / 2 * 16 + in_block] =
+                static_cast<std::uint8_t>(value % 2 * 8 + byte % width);
+            tables[width].join_blocks[byte / 2] = static_cast<std::uint16_t>(value / 2 * 8 + in_block / 2);
         }
     }
-    return masks;
+    return tables;
 }();
 
 }  // namespace percseries::sweep::shuffles

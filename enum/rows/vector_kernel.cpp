@@ -25,7 +25,6 @@ namespace hn = hwy::HWY_NAMESPACE;
 constexpr hn::CappedTag<std::int32_t, list_margin> words;
 constexpr hn::Repartition<std::int64_t, decltype(words)> values;
 constexpr hn::Repartition<std::uint8_t, decltype(words)> bytes;
-constexpr hn::Full128<std::uint8_t> block;
 using Words = hn::Vec<decltype(words)>;
 using Values = hn::Vec<decltype(values)>;
 using Bytes = hn::Vec<decltype(bytes)>;
@@ -83,48 +82,55 @@ private:
 
 /// The lanes that hold one of the `count` entries that are left.
 HWY_INLINE hn::Mask<decltype(words)> first_lanes(std::uint32_t count) {
-    return hn::Iota(words, 0) < all_words(count);
+    return hn::FirstN(words, std::min<std::uint32_t>(count, word_count));
 }
 
-Selection select(const Source& shared_source, const Sieve& sieve, const Ceiling& shared_ceiling,
-                 const RowList& shared_list) {
+Selection select(const Source& shared_source, KeyChange change, const Ceiling& shared_ceiling,
+                 Key* keys, Locator* locators) {
     const Source source = shared_source;  // copies stay in registers
-    const RowList list = shared_list;
     const VectorCeiling ceiling(shared_ceiling);
-    const Bytes floor = hn::BitCast(bytes, all_words(sieve.floor));
-    const Words rise = all_words(sieve.rise);
-    const Words least_last = hn::Set(words, sieve.least_last);
+    const Bytes floor = hn::BitCast(bytes, all_words(change.floor));
+    const Words rise = all_words(change.rise);
 
-    std::uint32_t count = 0;
-    Words most_slack = hn::Zero(words);
-    Words most_last = hn::Set(words, -1);
+    std::size_t count = 0;
+    Words any_slack = hn::Zero(words);
     for (std::uint32_t row = 0; row < source.rows; row += word_count) {
         const Bytes before = load_as(bytes, source.keys + row * sizeof(Key));
-        const Words keys = hn::BitCast(words, hn::Max(before, floor)) + rise;
-        const Words slack = ceiling.slack(keys);
-        const Words locators = load_as(words, source.locators + row);
-        const Words last = field_of<locator::last>(locators);
-        const auto kept = hn::AndNot((slack | (last - least_last)) < hn::Zero(words),
-                                     first_lanes(source.rows - row));
-        store_words(hn::Compress(keys, kept), list.keys + count);
-        store_words(hn::Compress(locators, kept), list.locators + count);
-        count += static_cast<std::uint32_t>(hn::CountTrue(words, kept));
-        most_slack = hn::IfThenElse(kept, hn::Max(most_slack, slack), most_slack);
-        most_last = hn::IfThenElse(kept, hn::Max(most_last, last), most_last);
+        const Words after = hn::BitCast(words, hn::Max(before, floor)) + rise;
+        const Words slack = ceiling.slack(after);
+        const auto kept = hn::And(slack > hn::Set(words, -1), first_lanes(source.rows - row));
+        store_words(hn::Compress(after, kept), keys + count);
+        store_words(hn::Compress(load_as(words, source.locators + row), kept), locators + count);
+        count += hn::CountTrue(words, kept);
+        any_slack = hn::IfThenElse(kept, any_slack | slack, any_slack);
     }
-    return {count, !hn::AllTrue(words, most_slack == hn::Zero(words)),
-            !hn::AllTrue(words, most_last < hn::Set(words, sieve.long_last))};
+    return {static_cast<std::uint32_t>(count), !hn::AllTrue(words, any_slack == hn::Zero(words))};
+}
+
+std::uint32_t overhang(const RowList& list, std::uint32_t count, int place, Key* keys,
+                       Locator* locators) {
+    std::size_t copied = 0;
+    for (std::uint32_t i = 0; i < count; i += word_count) {
+        const Words located = load_as(words, list.locators + i);
+        const Words moved = load_as(words, list.keys + i) + all_words(key::octet.with(1));
+        const auto kept = hn::AndNot(field_of<locator::last>(located) < hn::Set(words, place),
+                                     first_lanes(count - i));
+        store_words(hn::Compress(moved, kept), keys + copied);
+        store_words(hn::Compress(located, kept), locators + copied);
+        copied += hn::CountTrue(words, kept);
+    }
+    return static_cast<std::uint32_t>(copied);
 }
 
 void number(const RowList& shared_list, std::uint32_t count, Sums& shared_sums) {
     const RowList list = shared_list;
     Sums sums = shared_sums;
-    const Words radix = hn::Set(words, sums.key_index.radix);
     for (std::uint32_t i = 0; i < count; i += word_count) {
         const Words keys = load_as(words, list.keys + i);
-        const Words outer = field_of<key::part>(keys) * radix + field_of<key::left>(keys);
-        const Words inner = field_of<key::right>(keys) * radix + field_of<key::degree>(keys);
-        store_words(outer * (radix * radix) + inner, list.numbers + i);
+        const Words right = field_of<key::right>(keys) * hn::Set(words, sums.key_index.right_stride);
+        const Words left = field_of<key::left>(keys) * hn::Set(words, sums.key_index.left_stride);
+        const Words part = field_of<key::part>(keys) * hn::Set(words, sums.key_index.part_stride);
+        store_words(field_of<key::degree>(keys) + right + left + part, list.numbers + i);
     }
     for (std::size_t i = 0; i < count; ++i) {
         list.numbers[i] = sums.number_of(list.keys[i], list.numbers[i]);
@@ -134,27 +140,26 @@ void number(const RowList& shared_list, std::uint32_t count, Sums& shared_sums) 
 
 /// Factor is the coefficient if that is one of the common ones, and otherwise 0.
 template <int Factor>
-HWY_NOINLINE void add_rows(const std::byte* source, const Locator* locators,
-                           const std::uint32_t* numbers, std::size_t count, int shift,
+HWY_NOINLINE void add_rows(const std::byte* source, const RowList& list, std::size_t count, int shift,
                            int coefficient, Row* sums) {
-    const shuffles::LaneMasks& lanes_in_use = shuffles::lanes_in_use[shift + row_length];
+    const Locator* locators = list.locators;
+    const std::uint32_t* numbers = list.numbers;
+    const shuffles::ForShift<value_count>& tables = shuffles::for_shift<value_count>(shift);
     const Values general_factor = hn::Set(values, coefficient);
     for (std::size_t i = 0; i < count; ++i) {
-        const Locator located = locators[i];
-        const std::ptrdiff_t width = located & locator::width.max();
-        const std::byte* origin =
-            source - locator::bias + (std::ptrdiff_t{located >> locator::origin.shift} - shift * width);
-        const shuffles::ForWidth& tables = shuffles::by_width[width];
-        const Row& in_use = lanes_in_use[located >> locator::range.shift & locator::range.max()];
+        const std::size_t located = locators[i];
+        const std::byte* origin = source - locator::bias + (located >> locator::origin.shift);
+        const auto& unpack = tables.by_width[located & locator::width.max()];
+        const std::int64_t* in_use = &tables.lanes_in_use[located & locator::range.with(locator::range.max())];
         std::int64_t* sum = sums[numbers[i]].values.data();
-        for (std::ptrdiff_t lane = 0; lane < row_length; lane += value_count) {
-            const Words blocks =
-                hn::TableLookupLanes(load_as(words, origin + lane * width / 4 * 4),
-                                     hn::SetTableIndices(words, tables.words_to_blocks.data()));
+        for (int lane = 0; lane < row_length; lane += value_count) {
+            const std::byte* start = value_count == row_length ? origin : origin + unpack.starts[lane];
+            const Words blocks = hn::TableLookupLanes(
+                load_as(words, start), hn::SetTableIndices(words, &unpack.words_to_blocks[2 * lane]));
             const Values on_top =
-                hn::TableLookupBytes(blocks, load_as(values, &tables.bytes_to_lanes[8 * lane]));
-            const Values row = (on_top >> hn::Load(values, tables.unused_bits.data())) &
-                               hn::Load(values, &in_use.values[lane]);
+                hn::TableLookupBytes(blocks, load_as(values, &unpack.bytes_to_lanes[8 * lane]));
+            const Values row = (on_top >> hn::Load(values, unpack.unused_bits.data())) &
+                               hn::Load(values, in_use + lane);
             const Values term = Factor == 0       ? row * general_factor
                                 : Factor % 2 == 0 ? row + row
                                                   : row;
@@ -169,7 +174,11 @@ void add(const std::byte* source, const RowList& list, std::uint32_t count, int 
     static constexpr std::array by_factor = {add_rows<-2>, add_rows<-1>, add_rows<0>, add_rows<1>,
                                              add_rows<2>};
     const int factor = std::abs(coefficient) <= 2 ? coefficient : 0;
-    by_factor[factor + 2](source, list.locators, list.numbers, count, shift, coefficient, sums);
+    by_factor[factor + 2](source, list, count, shift, coefficient, sums);
+}
+
+HWY_INLINE std::size_t highest_bit(std::uint64_t bits) {
+    return hwy::Num0BitsAboveMS1Bit_Nonzero64(bits) ^ 63;
 }
 
 /// One bit for each byte of the row that is more than an extension of its value's sign.
@@ -185,34 +194,48 @@ HWY_INLINE std::uint64_t needed_bytes(const std::int64_t* row) {
     return needed;
 }
 
-void pack(const Sums& shared_sums, int widest, Packing& shared_packing) {
-    const Sums sums = shared_sums;
+/// Writes the low `width` bytes of each of row_length values.
+HWY_INLINE void store_narrow(const std::int64_t* wide, std::size_t width, std::byte* narrow) {
+    const shuffles::Packer& packer = shuffles::packers[width];
+    auto* out = reinterpret_cast<std::uint8_t*>(narrow);
+#if HWY_ARCH_X86 && HWY_TARGET <= HWY_AVX3
+    const Bytes in_blocks = hn::TableLookupBytes(load_as(bytes, wide), load_as(bytes, &packer.in_block));
+    const Bytes joined{_mm512_permutexvar_epi16(load_as(bytes, &packer.join_blocks).raw, in_blocks.raw)};
+    hn::StoreU(joined, bytes, out);
+#else
+    const hn::Full128<std::uint8_t> block;
+    for (std::size_t lane = 0; lane < row_length; lane += 2) {
+        hn::StoreU(hn::TableLookupBytes(load_as(block, wide + lane), load_as(block, &packer.in_block)),
+                   block, out + lane * width);
+    }
+#endif
+}
+
+void pack(const Sums& sums, int widest, Packing& shared_packing) {
     Packing packing = shared_packing;
-    for (; packing.next_row < sums.count; ++packing.next_row) {
-        std::int64_t* row = sums.rows[packing.next_row].values.data();
+    Row* const rows = sums.rows;
+    Key* const keys = sums.keys;
+    for (const std::size_t count = sums.count; packing.next_row < count; ++packing.next_row) {
+        std::int64_t* row = rows[packing.next_row].values.data();
         const std::uint64_t needed = needed_bytes(row);
         if (HWY_UNLIKELY(needed == 0)) {
             continue;
         }
-        std::uint64_t in_any_value = needed | needed >> 32;
-        in_any_value |= in_any_value >> 16;
-        in_any_value |= in_any_value >> 8;
-        const int width = last_slot(in_any_value & 0xff) + 1;
-        const int first = first_slot(needed) / 8;
-        const int last = last_slot(needed) / 8;
-        if (HWY_UNLIKELY(width > widest)) {
+        std::uint64_t in_any_value = needed | std::rotr(needed, 32);
+        in_any_value |= std::rotr(in_any_value, 16);
+        in_any_value |= std::rotr(in_any_value, 8);
+        const std::size_t width = highest_bit(in_any_value) - 55;
+        const std::size_t first = hwy::Num0BitsBelowLS1Bit_Nonzero64(needed) / 8;
+        const std::size_t last = highest_bit(needed) / 8;
+        if (HWY_UNLIKELY(width > static_cast<std::size_t>(widest))) {
             break;
         }
-        const auto squeeze = hn::Load(block, shuffles::by_width[width].squeeze.data());
-        for (std::ptrdiff_t lane = 0; lane < row_length; lane += 2) {
-            hn::StoreU(hn::TableLookupBytes(load_as(block, row + first + lane), squeeze), block,
-                       reinterpret_cast<std::uint8_t*>(packing.end + lane * width));
-        }
+        store_narrow(row + first, width, packing.end);
         for (int lane = 0; lane < row_length; lane += value_count) {
             hn::Store(hn::Zero(values), values, row + lane);
         }
-        packing.end += static_cast<std::ptrdiff_t>(last - first + 1) * width;
-        sums.keys[packing.kept] = sums.keys[packing.next_row];
+        packing.end += (last - first + 1) * width;
+        keys[packing.kept] = keys[packing.next_row];
         packing.shapes[packing.kept++] = shape_of(first, last, width);
     }
     shared_packing = packing;
@@ -229,7 +252,7 @@ int slack(const Key* keys, std::uint32_t count, const Ceiling& shared_ceiling) {
 }
 
 const Kernel* vector_kernel() {
-    static const Kernel kernel{hwy::TargetName(HWY_TARGET), select, number, add, pack, slack};
+    static const Kernel kernel{hwy::TargetName(HWY_TARGET), select, overhang, number, add, pack, slack};
     return &kernel;
 }
 

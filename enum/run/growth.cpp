@@ -14,12 +14,12 @@ struct Growth {
     double cell_factor;
     double time_factor;
     int probe_order;
-    double median_line;  ///< The line by which half the time has gone, over the order.
-    double line_spread;  ///< The standard deviation of its logarithm.
+    double line_scale;  ///< The time by line follows a Weibull law. Its scale, over the order,
+    double line_shape;  ///< and its shape.
 };
 
-constexpr Growth diagonal_growth{44, 2.8e8, 6e6, 1.40, 1.30, 1.44, 31, 0.29, 0.38};
-constexpr Growth rectangle_growth{28, 8e7, 5e5, 1.56, 1.42, 1.62, 20, 0.25, 0.45};
+constexpr Growth diagonal_growth{44, 1.5e8, 5e6, 1.41, 1.30, 1.43, 31, 0.29, 2.1};
+constexpr Growth rectangle_growth{28, 1.6e7, 2e5, 1.58, 1.42, 1.62, 22, 0.26, 1.9};
 
 const Growth& growth_of(Method method) {
     return method == Method::diagonal ? diagonal_growth : rectangle_growth;
@@ -44,12 +44,15 @@ double time_ratio(Method method, int order, int lower_order) {
 }
 
 double fraction_done(Method method, int order, Position position) {
-    // Nearly all of a line's work is in the steps just before the origin, where the patterns lie.
-    const double busy_steps = 2 + order / 5.0;
-    const double within = std::clamp(1 + (position.step - origin_slot - 2) / busy_steps, 0.0, 1.0);
+    // Four fifths of a line's work is in the steps just before the tail, and the rest is mostly
+    // about as far after it as a pattern is long.
+    const double length = 1 + order / 6.0;
+    const double into_tail = (position.step - tail_step) / length;
+    const double within =
+        0.8 * std::clamp(into_tail + 1, 0.0, 1.0) + 0.2 * std::clamp(into_tail - 0.5, 0.0, 1.0);
     const Growth& growth = growth_of(method);
-    const double lateness = (position.line + within) / (growth.median_line * std::max(1, order));
-    return std::erfc(-std::log(lateness) / growth.line_spread / std::sqrt(2.0)) / 2;
+    const double lateness = (position.line + within) / (growth.line_scale * std::max(1, order));
+    return -std::expm1(-std::pow(lateness, growth.line_shape));
 }
 
 }  // namespace percseries::sweep

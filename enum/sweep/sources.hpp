@@ -19,7 +19,7 @@ public:
     /// Returns the record's number. If there is a map, it is applied to the extents of the rows,
     /// and the record can be read but not copied.
     std::uint32_t add(const Record& record, int slack, const ExtentMap* map = nullptr) {
-        entries_.push_back({.record = record, .map = map, .slack = slack});
+        entries_.push_back({.record = record, .map = map, .slack = static_cast<std::int16_t>(slack)});
         return static_cast<std::uint32_t>(entries_.size() - 1);
     }
 
@@ -36,7 +36,7 @@ public:
         const Locator* locators = &prepared_[entry.first_word];
         const auto* mapped_keys = reinterpret_cast<const std::byte*>(locators + record.rows);
         return {record.values, entry.map != nullptr ? mapped_keys : record.keys(), locators,
-                record.rows};
+                record.rows, entry.last_place};
     }
 
 private:
@@ -45,7 +45,8 @@ private:
     struct Entry {
         Record record;
         const ExtentMap* map = nullptr;
-        int slack = 0;
+        std::int16_t slack = 0;
+        std::int16_t last_place = 0;
         std::uint32_t first_word = unread;
     };
 
@@ -56,7 +57,7 @@ private:
         if (prepared_.size() < words_ + list_margin) {
             prepared_.resize(words_ + list_margin);
         }
-        record.locate_rows(&prepared_[entry.first_word]);
+        entry.last_place = static_cast<std::int16_t>(record.locate_rows(&prepared_[entry.first_word]));
         for (std::uint32_t row = 0; entry.map != nullptr && row < record.rows; ++row) {
             const Key before = key_at(record.keys(), row);
             prepared_[entry.first_word + record.rows + row] =

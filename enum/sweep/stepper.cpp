@@ -62,7 +62,9 @@ void Stepper::release_buffers() {
 }
 
 Frame Stepper::frame_at(int step) const {
-    return {.pitch = cut_.frame().pitch, .lag = step >= tail_step ? 1 : 0};
+    Frame frame = cut_.frame();
+    frame.lag = step >= tail_step ? frame.stagger : 0;
+    return frame;
 }
 
 /// Up to the tail, patterns are lined up by their last site, so each state has one form. In the
@@ -117,20 +119,20 @@ void Stepper::step_cell(std::span<Bucket> cell, int line, int step, std::vector<
 
     sources_.clear();
     for (Targets& targets : targets_) {
-        targets.reset(pattern_count(cell));
+        targets.clear();
     }
     // The patterns that hold neither slot stay as they are, unless others come to join them. Equal
     // ones are summed first, as that is cheaper than to move each.
     if (idle.size() > 1) {
         link_unchanged(idle);
         idle.back() = gather(targets_[0], outside, {}, line, step);
-        targets_[0].reset(pattern_count(cell));
+        targets_[0].clear();
         cell = cell.subspan(idle.size() - 1);
     }
     for (const Bucket& bucket : cell) {
         link_moves(bucket, step);
     }
-    if (!idle.empty() && !targets_[0].places().empty()) {
+    if (!idle.empty() && !targets_[0].empty()) {
         link_unchanged(cell.first(1));
     } else if (!idle.empty() && cell[0].head.patterns != 0) {
         results.push_back(std::move(cell[0]));
@@ -138,10 +140,10 @@ void Stepper::step_cell(std::span<Bucket> cell, int line, int step, std::vector<
 
     for (Slots held = 0; held < 4; ++held) {
         const Slots occupied = outside | held << step;
-        if (targets_[held].places().empty() || !fits_span(occupied)) {
+        if (targets_[held].empty() || !fits_span(occupied)) {
             continue;
         }
-        const Extent least_extent = frame_at(step).growth(occupied, step).at_least;
+        const Extent least_extent = frame_at(step).covering(occupied, step + 1);
         Bucket bucket = gather(targets_[held], occupied, least_extent, line, step + 1);
         if (occupied == 0) {
             count(bucket, line);
@@ -186,7 +188,7 @@ void Stepper::link_moves(const Bucket& bucket, int step) {
 void Stepper::fold(std::vector<Bucket>& group, int line) {
     const Frame frame = frame_at(steps_per_line);
     Targets& targets = targets_[0];
-    targets.reset(pattern_count(group));
+    targets.clear();
     targets.reserve(pattern_count(group));
     sources_.clear();
     std::vector<ExtentMap> maps;
@@ -205,7 +207,7 @@ void Stepper::fold(std::vector<Bucket>& group, int line) {
     }
 }
 
-Bucket Stepper::gather(const Targets& targets, Slots occupied, Extent least_extent, int line,
+Bucket Stepper::gather(Targets& targets, Slots occupied, Extent least_extent, int line,
                        int step) {
     const Key floor = with_extent(0, least_extent);
     Ceiling ceiling{.line = line, .order = order_};
@@ -214,21 +216,20 @@ Bucket Stepper::gather(const Targets& targets, Slots occupied, Extent least_exte
     }
     entries_.clear();
     records_.resize(0);
-    for (const std::uint32_t place : targets.places()) {
-        const Targets::Target& target = targets.at(place);
-        const Link& latest = targets.link_at(target.latest_link);
-        if (latest.weight == nullptr && latest.next == Link::none) {
-            const Record& record = sources_.record(latest.source);
+    for (const std::uint32_t first_link : targets.chain()) {
+        const Link& target = targets[first_link];
+        if (target.weight == nullptr && target.next == Link::none) {
+            const Record& record = sources_.record(target.source);
             records_.append(record.values, record.size);
             entries_.push_back(
-                entry_for(target.labels, record.size, record.rows, sources_.slack(latest.source)));
+                entry_for(target.labels, record.size, record.rows, sources_.slack(target.source)));
             continue;
         }
         if (occupied != 0) {
             ceiling.costs = bound_->costs(Pattern::from_labels(occupied, target.labels));
         }
-        for (std::uint32_t number = target.latest_link; number != Link::none;) {
-            const Link& link = targets.link_at(number);
+        for (std::uint32_t number = first_link; number != Link::none;) {
+            const Link& link = targets[number];
             const bool as_it_is = link.weight == nullptr;
             adder_.add(sources_.read(link.source), as_it_is ? unit_weight : *link.weight,
                        as_it_is ? 0 : floor, ceiling);

@@ -54,7 +54,7 @@ private:
     void link_moves(const Bucket& bucket, int step);
 
     /// Sums the targets, which are about to take `step` of `line`.
-    Bucket gather(const Targets& targets, Slots occupied, Extent least_extent, int line, int step);
+    Bucket gather(Targets& targets, Slots occupied, Extent least_extent, int line, int step);
 
     void count(const Bucket& finished, int line);
 
