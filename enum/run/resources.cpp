@@ -25,9 +25,6 @@ constexpr double fixed_memory = 12 * megabyte;
 /// Of that 50 MB, what the threads may count on.
 constexpr double spare_working_memory = 16 * megabyte;
 
-/// A thread's tables, its tally, and room for the smallest groups.
-constexpr double thread_memory = 2 * megabyte;
-
 std::uint64_t whole_bytes(double count) { return static_cast<std::uint64_t>(count); }
 
 double memory_limit(const EnumerationOptions& options, const Ranks& ranks) {
@@ -38,6 +35,11 @@ double memory_limit(const EnumerationOptions& options, const Ranks& ranks) {
 
 double least_working_memory(Method method, int order) {
     return static_cast<double>(working_factor) * largest_cell_bytes(method, order);
+}
+
+/// A thread's tables, its tally and its longest sum, whatever the size of its group.
+double memory_of_thread(Method method, int order) {
+    return std::clamp(largest_cell_bytes(method, order) / 2, 2 * megabyte, 24 * megabyte);
 }
 
 /// A disk, known by the nearest folder on the way to `path` that exists.
@@ -66,12 +68,11 @@ EnumerationEstimate needs_of(int order, const EnumerationOptions& options, const
     const MemoryShares shares = divide_memory(order, options, ranks);
     const double states = peak_state_bytes(options.method, order);
     const double in_memory = std::min(states / ranks.size(), static_cast<double>(shares.stored));
-    const double working =
-        std::min({static_cast<double>(shares.working), states,
-                  shares.threads * least_working_memory(options.method, order)}) +
-        shares.threads * thread_memory;
+    const double working = std::min({static_cast<double>(shares.working), states,
+                                     shares.threads * least_working_memory(options.method, order)});
+    const double tables = shares.threads * memory_of_thread(options.method, order);
     // A pass writes one spill file while it reads another, and two checkpoints are kept.
-    return {.memory_bytes = whole_bytes(fixed_memory + working + in_memory),
+    return {.memory_bytes = whole_bytes(fixed_memory + tables + working + in_memory),
             .scratch_bytes = whole_bytes(2 * std::max(0.0, states - in_memory * ranks.size())),
             .checkpoint_bytes = whole_bytes(2 * states)};
 }
@@ -134,6 +135,7 @@ MemoryShares divide_memory(int order, const EnumerationOptions& options, const R
     const double limit = memory_limit(options, ranks);
     const double all = limit + spare_working_memory;
     const double least = least_working_memory(options.method, order);
+    const double thread_memory = memory_of_thread(options.method, order);
     const int offered = tbb::this_task_arena::max_concurrency();
     // Threads come before states, for it costs less to spill than to wait. But where the states
     // leave a fair part free, the threads make do with that.
@@ -142,8 +144,9 @@ MemoryShares divide_memory(int order, const EnumerationOptions& options, const R
     const double for_threads =
         std::min({2 * offered * (least + thread_memory), all,
                   std::max({least + thread_memory, affordable, spare_working_memory})});
-    const int threads =
-        static_cast<int>(std::clamp<double>((for_threads - least) / thread_memory, 1, offered));
+    // With less than this each, more threads would only wait for each other.
+    const double worthwhile = thread_memory + least / 8;
+    const int threads = static_cast<int>(std::clamp<double>(for_threads / worthwhile, 1, offered));
     const double working = std::max(0.0, for_threads - threads * thread_memory);
     // Beyond this, a group of several steps would take more memory than any single step needs.
     const double useful = least + thread_memory;

@@ -4,11 +4,26 @@
 
 #include <tbb/parallel_for.h>
 
+#include <algorithm>
 #include <iterator>
 #include <optional>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace percseries::sweep {
 namespace {
+
+/// Left to itself, glibc lets each thread's heap keep twice the largest block that it has freed.
+/// This costs page faults, and holds for the whole process, so it waits until memory is short.
+void limit_heap_slack([[maybe_unused]] std::uint64_t bytes) {
+#ifdef __GLIBC__
+    const int threshold = static_cast<int>(std::clamp<std::uint64_t>(bytes, 1 << 17, 1 << 25));
+    mallopt(M_MMAP_THRESHOLD, threshold);
+    mallopt(M_TRIM_THRESHOLD, 2 * threshold);
+#endif
+}
 
 std::vector<StoredBucket> work_on(const Group& group, const Pass& pass, Store& store,
                                   std::vector<StoredBucket>& buckets, Stepper& stepper) {
@@ -36,8 +51,10 @@ Workers::Workers(const Cut& cut, int order, const Arithmetic& arithmetic, int th
     : cut_(cut),
       order_(order),
       arithmetic_(arithmetic),
+      heap_slack_(memory / threads / 32),
       steppers_(threads),
-      queue_(threads, memory, [this](const std::vector<int>& idle) { release_buffers(idle); }) {}
+      tallies_(threads),
+      queue_(threads, memory, [this](const std::vector<int>& idle) { release_steppers(idle); }) {}
 
 void Workers::run(const Pass& pass, Store& store, std::vector<StoredBucket>& buckets,
                   const std::function<void(std::uint64_t)>& on_group) {
@@ -49,6 +66,7 @@ void Workers::run(const Pass& pass, Store& store, std::vector<StoredBucket>& buc
             while (const std::optional<std::size_t> group = queue_.start(worker)) {
                 if (!stepper) {
                     stepper = std::make_unique<Stepper>(cut_, order_, arithmetic_);
+                    stepper->tally() = std::exchange(tallies_[worker], {});
                 }
                 results[*group] = work_on(pass.groups[*group], pass, store, buckets, *stepper);
                 queue_.finish(worker, *group, on_group);
@@ -64,19 +82,20 @@ void Workers::run(const Pass& pass, Store& store, std::vector<StoredBucket>& buc
     }
 }
 
-void Workers::release_buffers(const std::vector<int>& workers) {
+void Workers::release_steppers(const std::vector<int>& workers) {
     for (const int worker : workers) {
-        steppers_[worker]->release_buffers();
+        tallies_[worker] = std::move(steppers_[worker]->tally());
+        steppers_[worker].reset();
     }
+    std::call_once(first_shortage_, limit_heap_slack, heap_slack_);
     return_free_memory();
 }
 
 std::string Workers::take_tally() {
     std::string text;
-    for (const std::unique_ptr<Stepper>& stepper : steppers_) {
-        if (stepper) {
-            text += tally_text(std::exchange(stepper->tally(), {}));
-        }
+    for (std::size_t worker = 0; worker < steppers_.size(); ++worker) {
+        Tally& tally = steppers_[worker] ? steppers_[worker]->tally() : tallies_[worker];
+        text += tally_text(std::exchange(tally, {}));
     }
     return text;
 }

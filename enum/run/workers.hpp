@@ -28,12 +28,15 @@ public:
     std::string take_tally();
 
 private:
-    void release_buffers(const std::vector<int>& workers);
+    void release_steppers(const std::vector<int>& workers);
 
     const Cut& cut_;
     int order_;
     Arithmetic arithmetic_;
+    std::uint64_t heap_slack_;
+    std::once_flag first_shortage_;
     std::vector<std::unique_ptr<Stepper>> steppers_;
+    std::vector<Tally> tallies_;  ///< Of the workers that have no stepper at present.
     GroupQueue queue_;
 };
 
