@@ -29,7 +29,7 @@ endfunction()
 
 percseries_tests(series percseries::series FLINT::flint)
 
-percseries_tests(enum percseries::enum)
+percseries_tests(enum percseries::enum hwy::hwy)
 
 # Enumerations as real processes: signals, checkpoints, memory and ranks.
 percseries_tests(runs percseries::enum nlohmann_json::nlohmann_json)

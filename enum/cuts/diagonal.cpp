@@ -57,17 +57,17 @@ Edge new_edge(Junction& junction, int blocks) {
 std::vector<Junction> choices_at_y(const Junction& junction, std::vector<Block> ends) {
     std::erase(ends, no_block);
     switch (ends.size()) {
-    case 0:
-        return {junction};
-    case 1:
-        return {};
-    case 2:
-        return {junction.merged(ends[0], ends[1]), junction.times(-1)};
-    default:
-        return {junction.merged(ends[0], ends[1]).merged(ends[0], ends[2]),
-                junction.merged(ends[0], ends[1]).times(-1),
-                junction.merged(ends[0], ends[2]).times(-1),
-                junction.merged(ends[1], ends[2]).times(-1), junction.times(2)};
+        case 0:
+            return {junction};
+        case 1:
+            return {};
+        case 2:
+            return {junction.merged(ends[0], ends[1]), junction.times(-1)};
+        default:
+            return {junction.merged(ends[0], ends[1]).merged(ends[0], ends[2]),
+                    junction.merged(ends[0], ends[1]).times(-1),
+                    junction.merged(ends[0], ends[2]).times(-1),
+                    junction.merged(ends[1], ends[2]).times(-1), junction.times(2)};
     }
 }
 

@@ -2,9 +2,9 @@
 //
 // A breaking leaves out at most one gap of each face, and so splits the cut's sites into runs.
 //
-//     run            cost         reach                         climb, n = max(0, shortfall - reach)
-//     one site       4            y + 2                         n
-//     sites a to b   q_b - q_a    (y_a + y_b + q_b - q_a) / 2   n + min(n, 2)
+//     run            cost         reach                         climb, n = max(0, shortfall -
+//     reach) one site       4            y + 2                         n sites a to b   q_b - q_a
+//     (y_a + y_b + q_b - q_a) / 2   n + min(n, 2)
 //
 // Here q is a site's position, and y is 1 if it is on the next level already. The bound is the
 // least, over the breakings, of the costs of all runs plus the cheapest climb.
@@ -132,8 +132,6 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Bound> make_diagonal_bound() {
-    return std::make_unique<DiagonalBound>();
-}
+std::unique_ptr<Bound> make_diagonal_bound() { return std::make_unique<DiagonalBound>(); }
 
 }  // namespace percseries::sweep

@@ -5,8 +5,8 @@
 #include "enum/patterns/pattern.hpp"
 
 #include <algorithm>
-#include <compare>
 #include <optional>
+#include <tuple>
 
 namespace percseries::sweep {
 
@@ -18,7 +18,8 @@ constexpr int steps_per_line = slot_count - 1;
 /// A sweep starts from the empty pattern with this step of line 0, whose site has coordinate 0.
 constexpr int opening_step = origin_slot - 1;
 
-/// From this step on no site of the line is left, and steps can only add new pieces: the line's tail.
+/// From this step on no site of the line is left, and steps can only add new pieces: the line's
+/// tail.
 constexpr int tail_step = origin_slot;
 
 /// How far a cluster reaches to each side of coordinate 0.
@@ -26,14 +27,16 @@ struct Extent {
     int left = 0;
     int right = 0;
 
-    auto operator<=>(const Extent&) const = default;
+    bool operator==(const Extent&) const = default;
 
     /// One less than the number of coordinates that it covers.
     [[nodiscard]] int span() const { return left + right; }
 };
 
 /// The least extent that covers both.
-inline Extent united(Extent a, Extent b) { return {std::max(a.left, b.left), std::max(a.right, b.right)}; }
+inline Extent united(Extent a, Extent b) {
+    return {std::max(a.left, b.left), std::max(a.right, b.right)};
+}
 
 /// What becomes of an extent when a line ends.
 struct ExtentMap {
@@ -47,10 +50,10 @@ struct ExtentMap {
     [[nodiscard]] Extent operator()(Extent extent) const {
         const Extent turned = mirrors ? Extent{extent.right, extent.left} : extent;
         const Extent moved{turned.left + new_origin, turned.right - new_origin};
-        if (!symmetric_span) {
-            return moved;
+        if (symmetric_span && moved.left < moved.right + *symmetric_span) {
+            return {moved.right + *symmetric_span, moved.left - *symmetric_span};
         }
-        return std::max(moved, {moved.right + *symmetric_span, moved.left - *symmetric_span});
+        return moved;
     }
 };
 
@@ -85,7 +88,8 @@ struct Frame {
         const Pattern turned = straight.mirrored();
         const int first = coordinate(first_slot(pattern.occupied), steps_per_line);
         const int last = coordinate(last_slot(pattern.occupied), steps_per_line);
-        if (turned < straight) {
+        if (std::tie(turned.occupied, turned.opens, turned.closes) <
+            std::tie(straight.occupied, straight.opens, straight.closes)) {
             return {turned, {.mirrors = true, .new_origin = -first}};
         }
         if (turned == straight) {

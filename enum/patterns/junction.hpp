@@ -15,8 +15,8 @@ constexpr Block no_block = -1;
 /// One sequence of choices within a step: the blocks in play, and the weight so far.
 class Junction {
 public:
-    Block first = no_block;   ///< The block in the first slot, before the step and then after it.
-    Block second = no_block;  ///< Likewise.
+    Block first = no_block;     ///< The block in the first slot, before the step and then after it.
+    Block second = no_block;    ///< Likewise.
     bool adds_nothing = false;  ///< The step leaves its site out of the cluster.
     Weight weight = 1;
 

@@ -9,8 +9,8 @@ namespace {
 
 /// The two-bit set of the slots that a block holds after the step.
 Slots slots_of(const Junction& after, Block block) {
-    return Slots{after.connected(block, after.first)} |
-           Slots{after.connected(block, after.second)} << 1;
+    return Slots{after.connected(block, after.first)} | Slots{after.connected(block, after.second)}
+                                                            << 1;
 }
 
 /// The move, weight aside, that a finished choice amounts to. None if it strands a block.

@@ -14,9 +14,7 @@ Slots reflected(Slots slots, int sum) {
 
 }  // namespace
 
-Slots mirrored(Slots slots) {
-    return reflected(slots, first_slot(slots) + last_slot(slots));
-}
+Slots mirrored(Slots slots) { return reflected(slots, first_slot(slots) + last_slot(slots)); }
 
 Pattern Pattern::ending_at(int slot) const {
     const int distance = slot - last_slot(occupied);

@@ -4,7 +4,6 @@
 
 #include <array>
 #include <bit>
-#include <compare>
 #include <cstdint>
 
 namespace percseries::sweep {
@@ -18,17 +17,11 @@ constexpr int slot_count = 64;
 /// accepts can afford more.
 constexpr int max_span = 30;
 
-constexpr Slots slot_bit(int slot) {
-    return Slots{1} << slot;
-}
+constexpr Slots slot_bit(int slot) { return Slots{1} << slot; }
 
 /// The least and the greatest member of a set that is not empty.
-constexpr int first_slot(Slots slots) {
-    return std::countr_zero(slots);
-}
-constexpr int last_slot(Slots slots) {
-    return slot_count - 1 - std::countl_zero(slots);
-}
+constexpr int first_slot(Slots slots) { return std::countr_zero(slots); }
+constexpr int last_slot(Slots slots) { return slot_count - 1 - std::countl_zero(slots); }
 
 constexpr bool fits_span(Slots slots) {
     return slots == 0 || last_slot(slots) - first_slot(slots) < max_span;
@@ -43,7 +36,7 @@ struct Pattern {
     Slots opens = 0;   ///< Slots whose block has a later member.
     Slots closes = 0;  ///< Slots whose block has an earlier member.
 
-    auto operator<=>(const Pattern&) const = default;
+    bool operator==(const Pattern&) const = default;
 
     /// The members of the block that holds an occupied slot.
     [[nodiscard]] Slots block_of(int slot) const {

@@ -5,14 +5,17 @@
 
 namespace percseries::sweep {
 
-Weight::Weight(int constant) {
-    add({.degree = 0, .power = 0, .coefficient = constant});
-}
+Weight::Weight(int constant) { add({.degree = 0, .power = 0, .coefficient = constant}); }
 
 Weight::Weight(std::initializer_list<Monomial> monomials) {
     for (const Monomial& monomial : monomials) {
         add(monomial);
     }
+}
+
+const Weight& Weight::one() {
+    static const Weight weight = 1;
+    return weight;
 }
 
 void Weight::add(const Monomial& monomial) {

@@ -21,8 +21,10 @@ struct Monomial {
 class Weight {
 public:
     Weight() = default;
-    Weight(int constant);  // NOLINT(*-explicit-*): rules read best as plain algebra
+    Weight(int constant);  // NOLINT(google-explicit-constructor): rules read best as plain algebra
     Weight(std::initializer_list<Monomial> monomials);
+
+    static const Weight& one();
 
     /// The non-zero monomials, by ascending degree and then power.
     [[nodiscard]] const std::vector<Monomial>& monomials() const { return monomials_; }

@@ -3,6 +3,7 @@
 #include "enum/plain/states.hpp"
 #include "series/errors.hpp"
 
+#include <algorithm>
 #include <unordered_map>
 #include <utility>
 #include <vector>
@@ -90,13 +91,22 @@ public:
 private:
     using States = std::unordered_map<State, TermBox, StateHash>;
 
+    /// Whether a step lies too far from a state to give it anything within the order.
+    static bool is_out_of_reach(const States::value_type& entry, int step) {
+        return least_loss(entry.first.pattern.occupied, step) >
+               entry.second.top() - entry.second.bottom();
+    }
+
     void take_step(int line, int step) {
+        if (std::all_of(states_.begin(), states_.end(),
+                        [step](const auto& entry) { return is_out_of_reach(entry, step); })) {
+            return;
+        }
         States next;
         next.reserve(states_.size());
         for (const auto& entry : states_) {
             const TermBox& terms = entry.second;
-            const bool stuck = least_loss(entry.first.pattern.occupied, step) >
-                               terms.top() - terms.bottom();
+            const bool stuck = is_out_of_reach(entry, step);
             rules_.for_each_move(entry.first, step, [&](const Move& move, const State& target) {
                 if (target.pattern.occupied == 0) {
                     count(terms, move.weight, cut_.place(target.extent, line));

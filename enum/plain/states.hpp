@@ -12,7 +12,7 @@ struct State {
     Pattern pattern;
     Extent extent;
 
-    auto operator<=>(const State&) const = default;
+    bool operator==(const State&) const = default;
 };
 
 struct StateHash {

@@ -51,9 +51,9 @@ void Adder::make_room_in_sums(std::size_t rows) {
 /// The values that a shift moves out of their rows go to the rows of the next octet.
 void Adder::plan_overhang(Addition addition) {
     make_room_in_list(addition.rows);
-    addition.rows = kernel_.overhang(list_.from(addition.first_row), addition.rows,
-                                     row_length - addition.shift, list_.keys + listed_,
-                                     list_.locators + listed_);
+    addition.rows =
+        kernel_.overhang(list_.from(addition.first_row), addition.rows, row_length - addition.shift,
+                         list_.keys + listed_, list_.locators + listed_);
     if (addition.rows != 0) {
         addition.first_row = std::exchange(listed_, listed_ + addition.rows);
         addition.shift -= row_length;
@@ -118,7 +118,8 @@ std::uint32_t Adder::pack(ByteBuffer& out) {
         if (packing.next_row < sums_.count) {
             // A carry cannot go to a row that is written out already. It gets a second row with
             // that key, and the next sum joins the two.
-            std::uint32_t& ticket = sums_.tickets[sums_.key_index(next_limb(keys_[packing.next_row]))];
+            std::uint32_t& ticket =
+                sums_.tickets[sums_.key_index(next_limb(keys_[packing.next_row]))];
             if (std::cmp_less(ticket - sums_.first_ticket, packing.next_row)) {
                 ticket = 0;
             }

@@ -34,7 +34,8 @@ public:
     void add(const Source& source, const Weight& weight, Key floor, const Ceiling& ceiling) {
         Selection selection{.any_slack = true};
         const Monomial* next = weight.monomials().data();
-        for (const Monomial* end = next + weight.monomials().size(); next != end && selection.any_slack;) {
+        for (const Monomial* end = next + weight.monomials().size();
+             next != end && selection.any_slack;) {
             const int degree = next->degree;
             const std::uint32_t first_row = listed_;
             make_room_in_list(source.rows);
@@ -45,7 +46,8 @@ public:
             }
             listed_ += selection.rows;
             for (; next != end && next->degree == degree; ++next) {
-                additions_.push_back({source.values, first_row, selection.rows, next->power, next->coefficient});
+                additions_.push_back(
+                    {source.values, first_row, selection.rows, next->power, next->coefficient});
                 if (source.last_place + next->power >= row_length) {
                     plan_overhang(additions_.back());
                 }
@@ -72,7 +74,9 @@ private:
         int shift;
         int coefficient;
 
-        [[nodiscard]] std::int64_t load() const { return std::int64_t{std::abs(coefficient)} * rows; }
+        [[nodiscard]] std::int64_t load() const {
+            return std::int64_t{std::abs(coefficient)} * rows;
+        }
     };
 
     void make_room_in_list(std::size_t rows) {

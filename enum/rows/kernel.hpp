@@ -37,8 +37,8 @@ struct Ceiling {
 
 /// What a monomial does to the keys of a source.
 struct KeyChange {
-    Key floor = 0;       ///< The extent grows to cover this one,
-    Key rise = 0;        ///< and then this is added.
+    Key floor = 0;  ///< The extent grows to cover this one,
+    Key rise = 0;   ///< and then this is added.
 };
 
 struct Selection {

@@ -11,7 +11,7 @@
 namespace percseries::sweep {
 
 void ByteBuffer::reallocate(std::size_t capacity) {
-    // realloc, unlike new, often grows or shrinks a block where it lies.
+    // realloc, unlike new, often grows a block where it lies.
     std::byte* old_block = block_.release();
     void* block = std::realloc(old_block, capacity + 2 * margin);  // NOLINT(*-no-malloc)
     if (block == nullptr) {
@@ -45,8 +45,6 @@ void ZeroPages::prefer_huge_pages() const {
 #endif
 }
 
-void ZeroPages::Unmap::operator()(std::byte* pages) const {
-    munmap(pages, size);
-}
+void ZeroPages::Unmap::operator()(std::byte* pages) const { munmap(pages, size); }
 
 }  // namespace percseries::sweep

@@ -57,8 +57,6 @@ public:
         }
     }
 
-    void shrink_to_fit() { reallocate(size_); }
-
 private:
     struct Free {
         void operator()(std::byte* block) const { std::free(block); }  // NOLINT(*-no-malloc)

@@ -10,7 +10,8 @@ Selection select_plainly(const Source& source, KeyChange change, const Ceiling& 
     Selection selection;
     for (std::uint32_t row = 0; row < source.rows; ++row) {
         const Key before = key_at(source.keys, row);
-        const Key after = with_extent(before, united(extent_of(before), extent_of(change.floor))) + change.rise;
+        const Key after =
+            with_extent(before, united(extent_of(before), extent_of(change.floor))) + change.rise;
         if (ceiling.slack(after) >= 0) {
             keys[selection.rows] = after;
             locators[selection.rows++] = source.locators[row];

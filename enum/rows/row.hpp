@@ -59,9 +59,7 @@ constexpr Field extent{8, 16};  ///< right and left
 constexpr Field part{24, 6};    ///< octet and limb
 }  // namespace key
 
-constexpr Extent extent_of(Key row) {
-    return {key::left.of(row), key::right.of(row)};
-}
+constexpr Extent extent_of(Key row) { return {key::left.of(row), key::right.of(row)}; }
 
 constexpr Key with_extent(Key row, Extent extent) {
     return (row & ~key::extent.with(key::extent.max())) | key::left.with(extent.left) |
@@ -76,7 +74,9 @@ struct KeyIndex {
 
     static KeyIndex with_radix(int radix) { return {radix, radix * radix, radix * radix * radix}; }
 
-    [[nodiscard]] std::size_t count() const { return std::size_t{key::part.max() + 1} * part_stride; }
+    [[nodiscard]] std::size_t count() const {
+        return std::size_t{key::part.max() + 1} * part_stride;
+    }
 
     [[nodiscard]] std::uint32_t operator()(Key row) const {
         return key::degree.of(row) + key::right.of(row) * right_stride +

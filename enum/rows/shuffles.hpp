@@ -58,7 +58,8 @@ struct ForShift {
         static_assert(locator::range.with(1) == row_length, "a masked locator is the index");
         for (Locator index = 0; index < lanes_in_use.size(); ++index) {
             const int place = static_cast<int>(index % row_length) - shift;
-            const bool in_use = place >= locator::first.of(index) && place <= locator::last.of(index);
+            const bool in_use =
+                place >= locator::first.of(index) && place <= locator::last.of(index);
             lanes_in_use[index] = in_use ? -1 : 0;
         }
     }
@@ -92,7 +93,8 @@ inline constexpr auto packers = [] {
             const int in_block = byte % (2 * width);
             tables[width].in_block[value / 2 * 16 + in_block] =
                 static_cast<std::uint8_t>(value % 2 * 8 + byte % width);
-            tables[width].join_blocks[byte / 2] = static_cast<std::uint16_t>(value / 2 * 8 + in_block / 2);
+            tables[width].join_blocks[byte / 2] =
+                static_cast<std::uint16_t>(value / 2 * 8 + in_block / 2);
         }
     }
     return tables;

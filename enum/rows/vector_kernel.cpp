@@ -1,4 +1,5 @@
-// The kernel of plain_kernel.cpp in Highway, which compiles this file once for each instruction set.
+// The kernel of plain_kernel.cpp in Highway, which compiles this file once for each instruction
+// set.
 #include "enum/rows/kernel.hpp"
 #include "enum/rows/shuffles.hpp"
 
@@ -14,9 +15,7 @@ namespace percseries::sweep::HWY_NAMESPACE {
 
 #if HWY_TARGET == HWY_SCALAR || HWY_TARGET == HWY_EMU128
 
-const Kernel* vector_kernel() {
-    return &plain_kernel();
-}
+const Kernel* vector_kernel() { return &plain_kernel(); }
 
 #else
 
@@ -127,7 +126,8 @@ void number(const RowList& shared_list, std::uint32_t count, Sums& shared_sums) 
     Sums sums = shared_sums;
     for (std::uint32_t i = 0; i < count; i += word_count) {
         const Words keys = load_as(words, list.keys + i);
-        const Words right = field_of<key::right>(keys) * hn::Set(words, sums.key_index.right_stride);
+        const Words right =
+            field_of<key::right>(keys) * hn::Set(words, sums.key_index.right_stride);
         const Words left = field_of<key::left>(keys) * hn::Set(words, sums.key_index.left_stride);
         const Words part = field_of<key::part>(keys) * hn::Set(words, sums.key_index.part_stride);
         store_words(field_of<key::degree>(keys) + right + left + part, list.numbers + i);
@@ -140,8 +140,8 @@ void number(const RowList& shared_list, std::uint32_t count, Sums& shared_sums) 
 
 /// Factor is the coefficient if that is one of the common ones, and otherwise 0.
 template <int Factor>
-HWY_NOINLINE void add_rows(const std::byte* source, const RowList& list, std::size_t count, int shift,
-                           int coefficient, Row* sums) {
+HWY_NOINLINE void add_rows(const std::byte* source, const RowList& list, std::size_t count,
+                           int shift, int coefficient, Row* sums) {
     const Locator* locators = list.locators;
     const std::uint32_t* numbers = list.numbers;
     const shuffles::ForShift<value_count>& tables = shuffles::for_shift<value_count>(shift);
@@ -150,12 +150,15 @@ HWY_NOINLINE void add_rows(const std::byte* source, const RowList& list, std::si
         const std::size_t located = locators[i];
         const std::byte* origin = source - locator::bias + (located >> locator::origin.shift);
         const auto& unpack = tables.by_width[located & locator::width.max()];
-        const std::int64_t* in_use = &tables.lanes_in_use[located & locator::range.with(locator::range.max())];
+        const std::int64_t* in_use =
+            &tables.lanes_in_use[located & locator::range.with(locator::range.max())];
         std::int64_t* sum = sums[numbers[i]].values.data();
         for (int lane = 0; lane < row_length; lane += value_count) {
-            const std::byte* start = value_count == row_length ? origin : origin + unpack.starts[lane];
-            const Words blocks = hn::TableLookupLanes(
-                load_as(words, start), hn::SetTableIndices(words, &unpack.words_to_blocks[2 * lane]));
+            const std::byte* start =
+                value_count == row_length ? origin : origin + unpack.starts[lane];
+            const Words blocks =
+                hn::TableLookupLanes(load_as(words, start),
+                                     hn::SetTableIndices(words, &unpack.words_to_blocks[2 * lane]));
             const Values on_top =
                 hn::TableLookupBytes(blocks, load_as(values, &unpack.bytes_to_lanes[8 * lane]));
             const Values row = (on_top >> hn::Load(values, unpack.unused_bits.data())) &
@@ -199,14 +202,17 @@ HWY_INLINE void store_narrow(const std::int64_t* wide, std::size_t width, std::b
     const shuffles::Packer& packer = shuffles::packers[width];
     auto* out = reinterpret_cast<std::uint8_t*>(narrow);
 #if HWY_ARCH_X86 && HWY_TARGET <= HWY_AVX3
-    const Bytes in_blocks = hn::TableLookupBytes(load_as(bytes, wide), load_as(bytes, &packer.in_block));
-    const Bytes joined{_mm512_permutexvar_epi16(load_as(bytes, &packer.join_blocks).raw, in_blocks.raw)};
+    const Bytes in_blocks =
+        hn::TableLookupBytes(load_as(bytes, wide), load_as(bytes, &packer.in_block));
+    const Bytes joined{
+        _mm512_permutexvar_epi16(load_as(bytes, &packer.join_blocks).raw, in_blocks.raw)};
     hn::StoreU(joined, bytes, out);
 #else
     const hn::Full128<std::uint8_t> block;
     for (std::size_t lane = 0; lane < row_length; lane += 2) {
-        hn::StoreU(hn::TableLookupBytes(load_as(block, wide + lane), load_as(block, &packer.in_block)),
-                   block, out + lane * width);
+        hn::StoreU(
+            hn::TableLookupBytes(load_as(block, wide + lane), load_as(block, &packer.in_block)),
+            block, out + lane * width);
     }
 #endif
 }
@@ -252,7 +258,8 @@ int slack(const Key* keys, std::uint32_t count, const Ceiling& shared_ceiling) {
 }
 
 const Kernel* vector_kernel() {
-    static const Kernel kernel{hwy::TargetName(HWY_TARGET), select, overhang, number, add, pack, slack};
+    static const Kernel kernel{
+        hwy::TargetName(HWY_TARGET), select, overhang, number, add, pack, slack};
     return &kernel;
 }
 
@@ -266,9 +273,7 @@ namespace percseries::sweep {
 
 HWY_EXPORT(vector_kernel);
 
-const Kernel& best_kernel() {
-    return *HWY_DYNAMIC_DISPATCH(vector_kernel)();
-}
+const Kernel& best_kernel() { return *HWY_DYNAMIC_DISPATCH(vector_kernel)(); }
 
 }  // namespace percseries::sweep
 #endif

@@ -8,6 +8,8 @@
 
 #include <cstdint>
 #include <cstring>
+#include <utility>
+#include <vector>
 
 namespace percseries::sweep {
 
@@ -34,16 +36,7 @@ struct Bucket {
     ByteBuffer bytes;
 
     /// Counts the extents of all rows from another coordinate, which they must all cover.
-    void move_origin(int coordinate) {  // NOLINT(*-member-function-const): it changes the bytes
-        const Key change = key::left.with(coordinate) - key::right.with(coordinate);
-        for_each_pattern([&](const Pattern&, const Record& record, int) {
-            std::byte* keys = bytes.data() + (record.keys() - bytes.data());
-            for (std::size_t row = 0; row < record.rows; ++row) {
-                const Key moved = key_at(keys, row) + change;
-                std::memcpy(keys + row * sizeof(Key), &moved, sizeof(Key));
-            }
-        });
-    }
+    void move_origin(int coordinate);
 
     /// Calls visit(pattern, record, slack) for each pattern.
     template <class Visit>
@@ -60,5 +53,29 @@ struct Bucket {
         }
     }
 };
+
+/// Makes one bucket after another, in buffers that it keeps.
+class BucketBuilder {
+public:
+    /// Where the bytes of the next record go.
+    ByteBuffer& records() { return records_; }
+
+    /// Says that the bytes since the last call are the record of this pattern.
+    void end_record(std::uint64_t labels, std::uint32_t rows, int slack) {
+        const std::size_t size = records_.size() - std::exchange(record_start_, records_.size());
+        entries_.push_back({labels, static_cast<std::uint32_t>(size), rows & 0x1ffffffU,
+                            static_cast<std::uint32_t>(slack) & 0x7fU});
+    }
+
+    Bucket finish(Slots occupied);
+
+private:
+    ByteBuffer records_;
+    std::size_t record_start_ = 0;
+    std::vector<PatternEntry> entries_;
+};
+
+/// The empty pattern, with which the opening step of line 0 begins.
+Bucket seed_bucket(int order);
 
 }  // namespace percseries::sweep

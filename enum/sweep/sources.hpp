@@ -19,11 +19,14 @@ public:
     /// Returns the record's number. If there is a map, it is applied to the extents of the rows,
     /// and the record can be read but not copied.
     std::uint32_t add(const Record& record, int slack, const ExtentMap* map = nullptr) {
-        entries_.push_back({.record = record, .map = map, .slack = static_cast<std::int16_t>(slack)});
+        entries_.push_back(
+            {.record = record, .map = map, .slack = static_cast<std::int16_t>(slack)});
         return static_cast<std::uint32_t>(entries_.size() - 1);
     }
 
-    [[nodiscard]] const Record& record(std::uint32_t number) const { return entries_[number].record; }
+    [[nodiscard]] const Record& record(std::uint32_t number) const {
+        return entries_[number].record;
+    }
     [[nodiscard]] int slack(std::uint32_t number) const { return entries_[number].slack; }
 
     /// The view holds until the next call.
@@ -57,7 +60,8 @@ private:
         if (prepared_.size() < words_ + list_margin) {
             prepared_.resize(words_ + list_margin);
         }
-        entry.last_place = static_cast<std::int16_t>(record.locate_rows(&prepared_[entry.first_word]));
+        entry.last_place =
+            static_cast<std::int16_t>(record.locate_rows(&prepared_[entry.first_word]));
         for (std::uint32_t row = 0; entry.map != nullptr && row < record.rows; ++row) {
             const Key before = key_at(record.keys(), row);
             prepared_[entry.first_word + record.rows + row] =

@@ -1,34 +1,13 @@
 #include "enum/sweep/stepper.hpp"
 
+#include "enum/sweep/tally.hpp"
+
 #include <algorithm>
 #include <iterator>
 #include <utility>
 
 namespace percseries::sweep {
 namespace {
-
-const Weight unit_weight = 1;
-
-PatternEntry entry_for(std::uint64_t labels, std::size_t record_size, std::uint32_t rows,
-                       int slack) {
-    return {labels, static_cast<std::uint32_t>(record_size), rows & 0x1ffffffU,
-            static_cast<std::uint32_t>(slack) & 0x7fU};
-}
-
-Bucket make_bucket(Slots occupied, const ByteBuffer& records,
-                   const std::vector<PatternEntry>& entries) {
-    Bucket bucket;
-    bucket.head = {.occupied = occupied,
-                   .size = records.size() + entries.size() * sizeof(PatternEntry),
-                   .patterns = static_cast<std::uint32_t>(entries.size())};
-    for (const PatternEntry& entry : entries) {
-        bucket.head.slack = std::max<std::int16_t>(bucket.head.slack, entry.slack);
-    }
-    bucket.bytes.room_for(bucket.head.size);
-    bucket.bytes.append(records.data(), records.size());
-    bucket.bytes.append(entries.data(), entries.size() * sizeof(PatternEntry));
-    return bucket;
-}
 
 std::size_t pattern_count(std::span<const Bucket> buckets) {
     std::size_t count = 0;
@@ -41,24 +20,12 @@ std::size_t pattern_count(std::span<const Bucket> buckets) {
 }  // namespace
 
 Stepper::Stepper(const Cut& cut, int order, const Arithmetic& arithmetic)
-    : cut_(cut), order_(order), limb_bits_(arithmetic.limb_bits()), bound_(cut.make_bound()),
-      adder_(arithmetic, order) {}
-
-Bucket seed_bucket(int order) {
-    const std::uint8_t one = 1;
-    const Key row = 0;
-    const Shape shape = shape_of(0, 0, 1);
-    ByteBuffer record;
-    record.append(&one, sizeof(one));
-    record.append(&row, sizeof(row));
-    record.append(&shape, sizeof(shape));
-    return make_bucket(0, record, {entry_for(0, record.size(), 1, order)});
-}
+    : cut_(cut), limb_bits_(arithmetic.limb_bits()), gatherer_(cut, order, arithmetic) {}
 
 void Stepper::release_buffers() {
     targets_ = {};
     sources_ = {};
-    records_ = {};
+    gatherer_.release_buffers();
 }
 
 Frame Stepper::frame_at(int step) const {
@@ -80,9 +47,9 @@ void Stepper::align_for_tail(Bucket& bucket) const {
 void Stepper::advance(std::vector<Bucket>& group, int line, int first_step, int end_step) {
     std::vector<Bucket> results;
     for (int step = first_step; step < end_step; ++step) {
-        const auto asleep = std::partition(group.begin(), group.end(), [step](const Bucket& bucket) {
-            return bucket.head.wake_step <= step;
-        });
+        const auto asleep =
+            std::partition(group.begin(), group.end(),
+                           [step](const Bucket& bucket) { return bucket.head.wake_step <= step; });
         const auto place = [step](const Bucket& bucket) {
             return std::rotr(bucket.head.occupied, step);
         };
@@ -113,9 +80,10 @@ void Stepper::step_cell(std::span<Bucket> cell, int line, int step, std::vector<
         return;
     }
     const Slots outside = cell[0].head.occupied & ~(Slots{3} << step);
-    const std::span<Bucket> idle(cell.begin(), std::find_if(cell.begin(), cell.end(), [&](const Bucket& bucket) {
-        return outside == 0 || bucket.head.occupied != outside;
-    }));
+    const std::span<Bucket> idle(cell.begin(),
+                                 std::find_if(cell.begin(), cell.end(), [&](const Bucket& bucket) {
+                                     return outside == 0 || bucket.head.occupied != outside;
+                                 }));
 
     sources_.clear();
     for (Targets& targets : targets_) {
@@ -125,7 +93,7 @@ void Stepper::step_cell(std::span<Bucket> cell, int line, int step, std::vector<
     // ones are summed first, as that is cheaper than to move each.
     if (idle.size() > 1) {
         link_unchanged(idle);
-        idle.back() = gather(targets_[0], outside, {}, line, step);
+        idle.back() = gatherer_.gather(sources_, targets_[0], outside, {}, {line, step});
         targets_[0].clear();
         cell = cell.subspan(idle.size() - 1);
     }
@@ -144,9 +112,10 @@ void Stepper::step_cell(std::span<Bucket> cell, int line, int step, std::vector<
             continue;
         }
         const Extent least_extent = frame_at(step).covering(occupied, step + 1);
-        Bucket bucket = gather(targets_[held], occupied, least_extent, line, step + 1);
+        Bucket bucket =
+            gatherer_.gather(sources_, targets_[held], occupied, least_extent, {line, step + 1});
         if (occupied == 0) {
-            count(bucket, line);
+            count_clusters(bucket, cut_, line, limb_bits_, tally_);
         } else if (bucket.head.patterns != 0) {
             results.push_back(std::move(bucket));
         }
@@ -197,72 +166,16 @@ void Stepper::fold(std::vector<Bucket>& group, int line) {
         bucket.for_each_pattern([&](const Pattern& source, const Record& record, int slack) {
             const Folded folded = frame.fold(source);
             const ExtentMap& map = maps.emplace_back(folded.extent_map);
-            targets.link(folded.pattern.labels(), sources_.add(record, slack, &map), &unit_weight);
+            targets.link(folded.pattern.labels(), sources_.add(record, slack, &map),
+                         &Weight::one());
         });
     }
-    Bucket folded = gather(targets, folded_slots(group[0].head.occupied), {}, line + 1, 0);
+    Bucket folded = gatherer_.gather(sources_, targets, folded_slots(group[0].head.occupied), {},
+                                     {line + 1, 0});
     group.clear();
     if (folded.head.patterns != 0) {
         group.push_back(std::move(folded));
     }
-}
-
-Bucket Stepper::gather(Targets& targets, Slots occupied, Extent least_extent, int line,
-                       int step) {
-    const Key floor = with_extent(0, least_extent);
-    Ceiling ceiling{.line = line, .order = order_};
-    if (occupied != 0) {
-        bound_->place(occupied, step);
-    }
-    entries_.clear();
-    records_.resize(0);
-    for (const std::uint32_t first_link : targets.chain()) {
-        const Link& target = targets[first_link];
-        if (target.weight == nullptr && target.next == Link::none) {
-            const Record& record = sources_.record(target.source);
-            records_.append(record.values, record.size);
-            entries_.push_back(
-                entry_for(target.labels, record.size, record.rows, sources_.slack(target.source)));
-            continue;
-        }
-        if (occupied != 0) {
-            ceiling.costs = bound_->costs(Pattern::from_labels(occupied, target.labels));
-        }
-        for (std::uint32_t number = first_link; number != Link::none;) {
-            const Link& link = targets[number];
-            const bool as_it_is = link.weight == nullptr;
-            adder_.add(sources_.read(link.source), as_it_is ? unit_weight : *link.weight,
-                       as_it_is ? 0 : floor, ceiling);
-            number = link.next;
-        }
-        const std::size_t start = records_.size();
-        if (const Adder::Result sum = adder_.finish(ceiling, records_); sum.rows != 0) {
-            entries_.push_back(
-                entry_for(target.labels, records_.size() - start, sum.rows, sum.slack));
-        }
-    }
-    return make_bucket(occupied, records_, entries_);
-}
-
-void Stepper::count(const Bucket& finished, int line) {
-    Integer term;
-    finished.for_each_pattern([&](const Pattern&, const Record& record, int) {
-        std::vector<Locator> locators(record.rows);
-        record.locate_rows(locators.data());
-        for (std::uint32_t r = 0; r < record.rows; ++r) {
-            const Key row = key_at(record.keys(), r);
-            const Row values = unpack_row(record.values, locators[r]);
-            const Placement placement = cut_.place(extent_of(row), line);
-            for (int place = 0; place < row_length; ++place) {
-                if (const long value = values.values[place] * placement.multiplicity; value != 0) {
-                    term = value;
-                    term <<= key::limb.of(row) * limb_bits_;
-                    add_term(tally_[placement.cluster_class], key::degree.of(row),
-                             key::octet.of(row) * row_length + place, term);
-                }
-            }
-        }
-    });
 }
 
 }  // namespace percseries::sweep

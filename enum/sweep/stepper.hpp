@@ -1,13 +1,8 @@
 #pragma once
 
-#include "enum/cuts/cut.hpp"
-#include "enum/rows/adder.hpp"
-#include "enum/sweep/bucket.hpp"
-#include "enum/sweep/sources.hpp"
-#include "enum/sweep/targets.hpp"
+#include "enum/sweep/gatherer.hpp"
 
 #include <array>
-#include <memory>
 #include <span>
 #include <vector>
 
@@ -18,17 +13,14 @@ inline bool is_moved_by(const BucketHead& head, int step) {
     return step >= head.wake_step && least_loss(head.occupied, step) <= head.slack;
 }
 
-/// The empty pattern, with which the opening step of line 0 begins.
-Bucket seed_bucket(int order);
-
 /// Takes groups of buckets through the sweep, on one thread. A step first links every source
-/// pattern to its targets, and then sums and packs each target in turn, while it is in the cache.
+/// pattern to its targets, and then gathers them.
 class Stepper {
 public:
     Stepper(const Cut& cut, int order, const Arithmetic& arithmetic);
 
-    /// Takes the steps from `first_step` up to `end_step`, all before the tail or all within it. The
-    /// group must hold all the buckets that agree with it outside the slots of those steps.
+    /// Takes the steps from `first_step` up to `end_step`, all before the tail or all within it.
+    /// The group must hold all the buckets that agree with it outside the slots of those steps.
     void advance(std::vector<Bucket>& group, int line, int first_step, int end_step);
 
     /// Ends `line` for a group of all the buckets with the same folded slots.
@@ -53,20 +45,11 @@ private:
     /// Links a bucket's patterns to their targets, but for those that go on holding neither slot.
     void link_moves(const Bucket& bucket, int step);
 
-    /// Sums the targets, which are about to take `step` of `line`.
-    Bucket gather(Targets& targets, Slots occupied, Extent least_extent, int line, int step);
-
-    void count(const Bucket& finished, int line);
-
     const Cut& cut_;
-    int order_;
     int limb_bits_;
-    std::unique_ptr<Bound> bound_;
-    Adder adder_;
-    std::array<Targets, 4> targets_;  ///< By what the step's two slots hold.
     Sources sources_;
-    std::vector<PatternEntry> entries_;
-    ByteBuffer records_;
+    std::array<Targets, 4> targets_;  ///< By what the step's two slots hold.
+    Gatherer gatherer_;
     Tally tally_;
 };
 

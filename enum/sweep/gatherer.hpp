@@ -1,0 +1,34 @@
+#pragma once
+
+#include "enum/cuts/cut.hpp"
+#include "enum/rows/adder.hpp"
+#include "enum/sweep/bucket.hpp"
+#include "enum/sweep/position.hpp"
+#include "enum/sweep/sources.hpp"
+#include "enum/sweep/targets.hpp"
+
+#include <memory>
+
+namespace percseries::sweep {
+
+/// Makes a bucket from the links to its patterns. Each target is bounded, summed and packed in
+/// turn, while its rows are in the cache. One thread at a time.
+class Gatherer {
+public:
+    Gatherer(const Cut& cut, int order, const Arithmetic& arithmetic);
+
+    /// The targets occupy these slots, and stand at `position`. The extent of every row that a move
+    /// adds grows to cover `least_extent`.
+    Bucket gather(Sources& sources, Targets& targets, Slots occupied, Extent least_extent,
+                  Position position);
+
+    void release_buffers() { builder_ = {}; }
+
+private:
+    int order_;
+    std::unique_ptr<Bound> bound_;
+    Adder adder_;
+    BucketBuilder builder_;
+};
+
+}  // namespace percseries::sweep

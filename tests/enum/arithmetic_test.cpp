@@ -1,0 +1,159 @@
+// Every vector width and the overflow path, on whole sweeps and on random rows.
+#include <hwy/targets.h>
+
+#include <map>
+#include <random>
+#include <set>
+#include <string>
+#include <tuple>
+
+#include "enum/run/sweep.hpp"
+#include "series/shipped.hpp"
+#include "tests/support/catch.hpp"
+
+namespace percseries::testing {
+namespace {
+
+/// The plain kernel, and one for each instruction set that this processor has.
+std::set<const sweep::Kernel*> all_kernels() {
+    std::set<const sweep::Kernel*> kernels{&sweep::plain_kernel()};
+    for (std::int64_t targets = hwy::SupportedTargets(); targets != 0; targets &= targets - 1) {
+        hwy::SetSupportedTargetsForTest(targets);
+        kernels.insert(&sweep::best_kernel());
+    }
+    hwy::SetSupportedTargetsForTest(0);
+    return kernels;
+}
+
+ClusterSeries swept(Method method, int order, const sweep::Arithmetic& arithmetic) {
+    sweep::Ranks alone;
+    return sweep::run_sweep(order, {.method = method}, alone, arithmetic).result.series;
+}
+
+/// The terms of a record by extent, degree and power, with their limbs joined.
+using Terms = std::map<std::tuple<int, int, int, int>, Integer>;
+
+/// A record, and the locators that it is read with.
+struct StoredRows {
+    sweep::ByteBuffer bytes;
+    std::uint32_t rows = 0;
+    std::vector<sweep::Locator> locators;
+
+    sweep::Source source() {
+        const sweep::Record record{bytes.data(), static_cast<std::uint32_t>(bytes.size()), rows};
+        locators.resize(rows + sweep::list_margin);
+        const int last_place = record.locate_rows(locators.data());
+        return {record.values, record.keys(), locators.data(), rows, last_place};
+    }
+
+    Terms terms() {
+        namespace key = sweep::key;
+        const sweep::Source view = source();
+        Terms found;
+        for (std::uint32_t r = 0; r < rows; ++r) {
+            const sweep::Key row = sweep::key_at(view.keys, r);
+            int power = key::octet.of(row) * sweep::row_length;
+            for (const long value : sweep::unpack_row(view.values, locators[r]).values) {
+                found[{key::left.of(row), key::right.of(row), key::degree.of(row), power++}] +=
+                    Integer(value) << key::limb.of(row) * sweep::Arithmetic().limb_bits();
+            }
+        }
+        std::erase_if(found, [](const auto& term) { return term.second == 0; });
+        return found;
+    }
+};
+
+/// Rows of every shape, with values that often are the extremes of their width.
+StoredRows random_rows(std::mt19937& random) {
+    const auto below = [&](int end) { return static_cast<int>(random() % end); };
+    StoredRows stored{.rows = static_cast<std::uint32_t>(1 + below(70))};
+    std::vector<sweep::Key> keys;
+    std::vector<sweep::Shape> shapes;
+    for (std::uint32_t r = 0; r < stored.rows; ++r) {
+        const int last = below(sweep::row_length);
+        const int first = below(last + 1);
+        const int width = 1 + below(sweep::max_width);
+        const std::int64_t limit = std::int64_t{1} << (8 * width - 1);
+        for (int place = first; place <= last; ++place) {
+            const std::array choices = {-limit, limit - 1, std::int64_t{0},
+                                        std::uniform_int_distribution(-limit, limit - 1)(random)};
+            stored.bytes.append(&choices.at(below(4)), width);
+        }
+        keys.push_back(sweep::with_extent(0, {below(3), below(3)}) |
+                       sweep::key::degree.with(below(4)) | sweep::key::octet.with(below(2)) |
+                       sweep::key::limb.with(below(2)));
+        shapes.push_back(sweep::shape_of(first, last, width));
+    }
+    stored.bytes.append(keys.data(), keys.size() * sizeof(sweep::Key));
+    stored.bytes.append(shapes.data(), shapes.size());
+    return stored;
+}
+
+TEST_CASE("Every kernel gives the same series", "[kernel]") {
+    for (const sweep::Kernel* kernel : all_kernels()) {
+        CAPTURE(kernel->name);
+        CHECK(swept(Method::diagonal, 24, {kernel}) == shipped_series().truncated(24));
+        CHECK(swept(Method::rectangle, 15, {kernel}) == shipped_series().truncated(15));
+    }
+}
+
+TEST_CASE("Values that outgrow their bytes are carried exactly", "[kernel]") {
+    for (const sweep::Kernel* kernel : all_kernels()) {
+        CAPTURE(kernel->name);
+        const sweep::Arithmetic narrow{kernel, 2, 20};
+        CHECK(swept(Method::diagonal, 24, narrow) == shipped_series().truncated(24));
+        CHECK(swept(Method::rectangle, 15, narrow) == shipped_series().truncated(15));
+    }
+}
+
+TEST_CASE("A value that outgrows the last limb is an error, not a wrong number",
+          "[kernel][release]") {
+    CHECK_THROWS_WITH(swept(Method::diagonal, 33, {.width = 2}), ContainsSubstring("last limb"));
+}
+
+TEST_CASE("A sum of random rows is what big integers give", "[kernel]") {
+    constexpr int order = 9;
+    const sweep::Kernel* kernel = GENERATE(from_range(all_kernels()));
+    std::mt19937 random(7);
+    const auto below = [&](int end) { return static_cast<int>(random() % end); };
+    sweep::Adder adder({kernel}, order);
+    for (int trial = 0; trial < 60; ++trial) {
+        CAPTURE(kernel->name, trial);
+        sweep::Ceiling ceiling{.line = below(3), .order = order};
+        for (int e = 1; e < sweep::Costs::tabulated; ++e) {
+            ceiling.costs.by_shortfall.at(e) =
+                static_cast<std::uint8_t>(ceiling.costs.at(e - 1) + below(3));
+        }
+        const sweep::Extent least{below(3), below(3)};
+        std::array<StoredRows, 3> sources;
+        Terms expected;
+        for (StoredRows& source : sources) {
+            source = random_rows(random);
+            // The large coefficient passes the load that a sum can take without a carry.
+            const sweep::Weight weight{{1, below(2), 1 - 2 * below(2)},
+                                       {2, below(3), 2 - 4 * below(2)},
+                                       {2, 3, 30000 - below(60000)},
+                                       {4, below(4), 3}};
+            for (const auto& [place, value] : source.terms()) {
+                const auto [left, right, degree, power] = place;
+                const sweep::Extent extent = sweep::united({left, right}, least);
+                for (const sweep::Monomial& factor : weight.monomials()) {
+                    if (degree + factor.degree + ceiling.costs.at(extent.span() - ceiling.line) <=
+                        order) {
+                        expected[{extent.left, extent.right, degree + factor.degree,
+                                  power + factor.power}] += value * factor.coefficient;
+                    }
+                }
+            }
+            adder.add(source.source(), weight, sweep::with_extent(0, least), ceiling);
+        }
+        std::erase_if(expected, [](const auto& term) { return term.second == 0; });
+
+        StoredRows sum;
+        sum.rows = adder.finish(ceiling, sum.bytes).rows;
+        CHECK(sum.terms() == expected);
+    }
+}
+
+}  // namespace
+}  // namespace percseries::testing
