@@ -5,7 +5,7 @@ percseries_library(enum
         cuts/cut.cpp cuts/diagonal.cpp cuts/diagonal_bound.cpp cuts/rectangle.cpp
         plain/plain_sweep.cpp
         rows/row.cpp rows/memory.cpp rows/plain_kernel.cpp rows/adder.cpp
-        sweep/bucket.cpp sweep/gatherer.cpp sweep/stepper.cpp sweep/tally.cpp
+        sweep/bucket.cpp sweep/targets.cpp sweep/gatherer.cpp sweep/stepper.cpp sweep/tally.cpp
         storage/page_pool.cpp storage/spill_file.cpp storage/store.cpp storage/folder_lock.cpp
         checkpoint/frames.cpp checkpoint/part.cpp checkpoint/checkpoints.cpp
         ranks/ranks.cpp ranks/exchange.cpp

@@ -32,19 +32,13 @@ public:
     /// `floor` is a key whose extent all the rows grow to cover. The ceiling must stay the same
     /// until the sum is finished.
     void add(const Source& source, const Weight& weight, Key floor, const Ceiling& ceiling) {
-        Selection selection{.any_slack = true};
         const Monomial* next = weight.monomials().data();
-        for (const Monomial* end = next + weight.monomials().size();
-             next != end && selection.any_slack;) {
+        const Monomial* const end = next + weight.monomials().size();
+        std::uint32_t first_row = listed_;
+        make_room_in_list(source.rows);
+        Selection selection = select(source, {floor, key::degree.with(next->degree)}, ceiling);
+        while (selection.rows != 0) {
             const int degree = next->degree;
-            const std::uint32_t first_row = listed_;
-            make_room_in_list(source.rows);
-            selection = kernel_.select(source, {floor, key::degree.with(degree)}, ceiling,
-                                       list_.keys + first_row, list_.locators + first_row);
-            if (selection.rows == 0) {
-                return;
-            }
-            listed_ += selection.rows;
             for (; next != end && next->degree == degree; ++next) {
                 additions_.push_back(
                     {source.values, first_row, selection.rows, next->power, next->coefficient});
@@ -52,6 +46,15 @@ public:
                     plan_overhang(additions_.back());
                 }
             }
+            if (next == end || !selection.any_slack) {
+                return;
+            }
+            // Only rows that were kept for this degree can be kept for the next.
+            make_room_in_list(selection.rows);
+            const RowList kept = list_.from(std::exchange(first_row, listed_));
+            selection = select({source.values, reinterpret_cast<const std::byte*>(kept.keys),
+                                kept.locators, selection.rows},
+                               {.rise = key::degree.with(next->degree - degree)}, ceiling);
         }
     }
 
@@ -83,6 +86,14 @@ private:
         if (listed_ + rows > list_capacity_) {
             grow_list(listed_ + rows);
         }
+    }
+
+    /// Appends to the list, which must have room.
+    Selection select(const Source& source, KeyChange change, const Ceiling& ceiling) {
+        const Selection selection =
+            kernel_.select(source, change, ceiling, list_.keys + listed_, list_.locators + listed_);
+        listed_ += selection.rows;
+        return selection;
     }
 
     void grow_list(std::size_t rows);

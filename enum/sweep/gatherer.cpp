@@ -2,10 +2,20 @@
 
 namespace percseries::sweep {
 
+namespace {
+
+/// At high orders the sources of a step are far larger than the cache.
+void read_ahead(const Targets::Inflow* inflow, const Sources& sources) {
+    sources.prefetch_entry(inflow[Targets::margin / 2].source);
+    sources.prefetch_rows(inflow[Targets::margin / 4].source);
+}
+
+}  // namespace
+
 Gatherer::Gatherer(const Cut& cut, int order, const Arithmetic& arithmetic)
     : order_(order), bound_(cut.make_bound()), adder_(arithmetic, order) {}
 
-Bucket Gatherer::gather(Sources& sources, Targets& targets, Slots occupied, Extent least_extent,
+Bucket Gatherer::gather(Sources& sources, Links& links, Slots occupied, Extent least_extent,
                         Position position) {
     const Weight& one = Weight::one();
     const Key floor = with_extent(0, least_extent);
@@ -13,26 +23,29 @@ Bucket Gatherer::gather(Sources& sources, Targets& targets, Slots occupied, Exte
     if (occupied != 0) {
         bound_->place(occupied, position.step);
     }
-    for (const std::uint32_t first_link : targets.chain()) {
-        const Link& first = targets[first_link];
-        if (first.weight == nullptr && first.next == Link::none) {
-            const Record& record = sources.record(first.source);
+    const std::span<const Targets::Target> targets = targets_.sort(links.all());
+    const Targets::Inflow* inflow = targets_.inflows();
+    for (const Targets::Target& target : targets) {
+        const Targets::Inflow* const end = targets_.inflows() + target.end;
+        if (inflow + 1 == end && inflow->weight == nullptr) {
+            read_ahead(inflow, sources);
+            const Record& record = sources.record(inflow->source);
             builder_.records().append(record.values, record.size);
-            builder_.end_record(first.labels, record.rows, sources.slack(first.source));
+            builder_.end_record(target.labels, record.rows, sources.slack(inflow->source));
+            inflow = end;
             continue;
         }
         if (occupied != 0) {
-            ceiling.costs = bound_->costs(Pattern::from_labels(occupied, first.labels));
+            ceiling.costs = bound_->costs(Pattern::from_labels(occupied, target.labels));
         }
-        for (std::uint32_t number = first_link; number != Link::none;) {
-            const Link& link = targets[number];
-            const bool as_it_is = link.weight == nullptr;
-            adder_.add(sources.read(link.source), as_it_is ? one : *link.weight,
+        for (; inflow != end; ++inflow) {
+            read_ahead(inflow, sources);
+            const bool as_it_is = inflow->weight == nullptr;
+            adder_.add(sources.read(inflow->source), as_it_is ? one : *inflow->weight,
                        as_it_is ? 0 : floor, ceiling);
-            number = link.next;
         }
         if (const Adder::Result sum = adder_.finish(ceiling, builder_.records()); sum.rows != 0) {
-            builder_.end_record(first.labels, sum.rows, sum.slack);
+            builder_.end_record(target.labels, sum.rows, sum.slack);
         }
     }
     return builder_.finish(occupied);

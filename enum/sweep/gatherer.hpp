@@ -19,14 +19,18 @@ public:
 
     /// The targets occupy these slots, and stand at `position`. The extent of every row that a move
     /// adds grows to cover `least_extent`.
-    Bucket gather(Sources& sources, Targets& targets, Slots occupied, Extent least_extent,
+    Bucket gather(Sources& sources, Links& links, Slots occupied, Extent least_extent,
                   Position position);
 
-    void release_buffers() { builder_ = {}; }
+    void release_buffers() {
+        targets_ = {};
+        builder_ = {};
+    }
 
 private:
     int order_;
     std::unique_ptr<Bound> bound_;
+    Targets targets_;
     Adder adder_;
     BucketBuilder builder_;
 };

@@ -29,6 +29,18 @@ public:
     }
     [[nodiscard]] int slack(std::uint32_t number) const { return entries_[number].slack; }
 
+    void prefetch_entry(std::uint32_t number) const { __builtin_prefetch(&entries_[number]); }
+
+    /// Fetches the start of the keys and locators. The processor follows on from there.
+    void prefetch_rows(std::uint32_t number) const {
+        const Entry& entry = entries_[number];
+        const Locator* locators =
+            prepared_.data() + (entry.first_word == unread ? 0 : entry.first_word);
+        __builtin_prefetch(entry.record.keys());
+        __builtin_prefetch(entry.record.keys() + cache_line);
+        __builtin_prefetch(locators);
+    }
+
     /// The view holds until the next call.
     Source read(std::uint32_t number) {
         Entry& entry = entries_[number];
@@ -43,6 +55,7 @@ public:
     }
 
 private:
+    static constexpr std::size_t cache_line = 64;
     static constexpr std::uint32_t unread = ~std::uint32_t{0};
 
     struct Entry {

@@ -23,7 +23,7 @@ Stepper::Stepper(const Cut& cut, int order, const Arithmetic& arithmetic)
     : cut_(cut), limb_bits_(arithmetic.limb_bits()), gatherer_(cut, order, arithmetic) {}
 
 void Stepper::release_buffers() {
-    targets_ = {};
+    links_ = {};
     sources_ = {};
     gatherer_.release_buffers();
 }
@@ -86,21 +86,21 @@ void Stepper::step_cell(std::span<Bucket> cell, int line, int step, std::vector<
                                  }));
 
     sources_.clear();
-    for (Targets& targets : targets_) {
-        targets.clear();
+    for (Links& links : links_) {
+        links.clear();
     }
     // The patterns that hold neither slot stay as they are, unless others come to join them. Equal
     // ones are summed first, as that is cheaper than to move each.
     if (idle.size() > 1) {
         link_unchanged(idle);
-        idle.back() = gatherer_.gather(sources_, targets_[0], outside, {}, {line, step});
-        targets_[0].clear();
+        idle.back() = gatherer_.gather(sources_, links_[0], outside, {}, {line, step});
+        links_[0].clear();
         cell = cell.subspan(idle.size() - 1);
     }
     for (const Bucket& bucket : cell) {
         link_moves(bucket, step);
     }
-    if (!idle.empty() && !targets_[0].empty()) {
+    if (!idle.empty() && !links_[0].empty()) {
         link_unchanged(cell.first(1));
     } else if (!idle.empty() && cell[0].head.patterns != 0) {
         results.push_back(std::move(cell[0]));
@@ -108,12 +108,12 @@ void Stepper::step_cell(std::span<Bucket> cell, int line, int step, std::vector<
 
     for (Slots held = 0; held < 4; ++held) {
         const Slots occupied = outside | held << step;
-        if (targets_[held].empty() || !fits_span(occupied)) {
+        if (links_[held].empty() || !fits_span(occupied)) {
             continue;
         }
         const Extent least_extent = frame_at(step).covering(occupied, step + 1);
         Bucket bucket =
-            gatherer_.gather(sources_, targets_[held], occupied, least_extent, {line, step + 1});
+            gatherer_.gather(sources_, links_[held], occupied, least_extent, {line, step + 1});
         if (occupied == 0) {
             count_clusters(bucket, cut_, line, limb_bits_, tally_);
         } else if (bucket.head.patterns != 0) {
@@ -126,10 +126,10 @@ void Stepper::step_cell(std::span<Bucket> cell, int line, int step, std::vector<
 }
 
 void Stepper::link_unchanged(std::span<const Bucket> buckets) {
-    targets_[0].reserve(pattern_count(buckets));
+    links_[0].reserve(pattern_count(buckets));
     for (const Bucket& bucket : buckets) {
         bucket.for_each_pattern([&](const Pattern& pattern, const Record& record, int slack) {
-            targets_[0].link(pattern.labels(), sources_.add(record, slack), nullptr);
+            links_[0].add(pattern.labels(), sources_.add(record, slack), nullptr);
         });
     }
 }
@@ -141,14 +141,14 @@ void Stepper::link_moves(const Bucket& bucket, int step) {
         if (slack < loss) {
             return;
         }
-        for (Targets& targets : targets_) {
-            targets.reserve(moves.most_moves());
+        for (Links& links : links_) {
+            links.reserve(moves.most_moves());
         }
         const std::uint32_t number = sources_.add(record, slack);
         moves.for_each_move(source, step, [&](const Move& move, const Pattern& target) {
             if (!move.adds_nothing || move.occupied != 0) {
-                targets_[move.occupied].link(target.labels(), number,
-                                             move.adds_nothing ? nullptr : &move.weight);
+                links_[move.occupied].add(target.labels(), number,
+                                          move.adds_nothing ? nullptr : &move.weight);
             }
         });
     });
@@ -156,9 +156,9 @@ void Stepper::link_moves(const Bucket& bucket, int step) {
 
 void Stepper::fold(std::vector<Bucket>& group, int line) {
     const Frame frame = frame_at(steps_per_line);
-    Targets& targets = targets_[0];
-    targets.clear();
-    targets.reserve(pattern_count(group));
+    Links& links = links_[0];
+    links.clear();
+    links.reserve(pattern_count(group));
     sources_.clear();
     std::vector<ExtentMap> maps;
     maps.reserve(pattern_count(group));
@@ -166,12 +166,11 @@ void Stepper::fold(std::vector<Bucket>& group, int line) {
         bucket.for_each_pattern([&](const Pattern& source, const Record& record, int slack) {
             const Folded folded = frame.fold(source);
             const ExtentMap& map = maps.emplace_back(folded.extent_map);
-            targets.link(folded.pattern.labels(), sources_.add(record, slack, &map),
-                         &Weight::one());
+            links.add(folded.pattern.labels(), sources_.add(record, slack, &map), &Weight::one());
         });
     }
-    Bucket folded = gatherer_.gather(sources_, targets, folded_slots(group[0].head.occupied), {},
-                                     {line + 1, 0});
+    Bucket folded =
+        gatherer_.gather(sources_, links, folded_slots(group[0].head.occupied), {}, {line + 1, 0});
     group.clear();
     if (folded.head.patterns != 0) {
         group.push_back(std::move(folded));

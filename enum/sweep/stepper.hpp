@@ -48,7 +48,7 @@ private:
     const Cut& cut_;
     int limb_bits_;
     Sources sources_;
-    std::array<Targets, 4> targets_;  ///< By what the step's two slots hold.
+    std::array<Links, 4> links_;  ///< By what the step's two slots hold.
     Gatherer gatherer_;
     Tally tally_;
 };

@@ -1,4 +1,5 @@
 // The engine against the direct enumerator, the plain sweep, itself and the shipped series.
+#include <tbb/global_control.h>
 #include <tbb/task_arena.h>
 
 #include "enum/enumerate.hpp"
@@ -46,6 +47,7 @@ TEST_CASE("The engine gives what the plain sweep gives", "[sweep]") {
 }
 
 TEST_CASE("The result does not depend on the number of threads", "[sweep]") {
+    const tbb::global_control more_than_cores(tbb::global_control::max_allowed_parallelism, 4);
     const auto on_threads = [](int threads, Method method, int order) {
         return tbb::task_arena(threads).execute(
             [&] { return enumerate(order, {.method = method}); });
