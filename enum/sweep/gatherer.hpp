@@ -22,11 +22,6 @@ public:
     Bucket gather(Sources& sources, Links& links, Slots occupied, Extent least_extent,
                   Position position);
 
-    void release_buffers() {
-        targets_ = {};
-        builder_ = {};
-    }
-
 private:
     int order_;
     std::unique_ptr<Bound> bound_;

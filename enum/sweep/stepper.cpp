@@ -22,12 +22,6 @@ std::size_t pattern_count(std::span<const Bucket> buckets) {
 Stepper::Stepper(const Cut& cut, int order, const Arithmetic& arithmetic)
     : cut_(cut), limb_bits_(arithmetic.limb_bits()), gatherer_(cut, order, arithmetic) {}
 
-void Stepper::release_buffers() {
-    links_ = {};
-    sources_ = {};
-    gatherer_.release_buffers();
-}
-
 Frame Stepper::frame_at(int step) const {
     Frame frame = cut_.frame();
     frame.lag = step >= tail_step ? frame.stagger : 0;

@@ -29,9 +29,6 @@ public:
     /// The clusters that this stepper has completed.
     [[nodiscard]] Tally& tally() { return tally_; }
 
-    /// Frees what a large group has left behind.
-    void release_buffers();
-
 private:
     [[nodiscard]] Frame frame_at(int step) const;
     void align_for_tail(Bucket& bucket) const;
