@@ -56,9 +56,10 @@ StateGraph::StateGraph(const sweep::Cut& cut, int order) : nodes{{.step = sweep:
         add_layer(nodes, first, cut, rules, order);
         first = end;
     }
-    for (auto node = nodes.rbegin(); node != nodes.rend(); ++node) {
-        for (const Arc& arc : node->arcs) {
-            node->cost = std::min(node->cost, arc.degree + nodes[arc.target].cost);
+    for (std::size_t number = nodes.size(); number-- > 0;) {
+        Node& node = nodes[number];
+        for (const Arc& arc : node.arcs) {
+            node.cost = std::min(node.cost, arc.degree + nodes[arc.target].cost);
         }
     }
 }
