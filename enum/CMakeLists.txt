@@ -7,10 +7,10 @@ percseries_library(enum
         rows/row.cpp rows/memory.cpp rows/plain_kernel.cpp rows/adder.cpp
         sweep/bucket.cpp sweep/targets.cpp sweep/gatherer.cpp sweep/stepper.cpp sweep/tally.cpp
         storage/page_pool.cpp storage/spill_file.cpp storage/store.cpp storage/folder_lock.cpp
-        checkpoint/frames.cpp checkpoint/part.cpp checkpoint/checkpoints.cpp
+        passes/pass.cpp passes/group_queue.cpp passes/workers.cpp
         ranks/ranks.cpp ranks/exchange.cpp
-        run/pass.cpp run/group_queue.cpp run/workers.cpp run/growth.cpp
-        run/resources.cpp run/sweep.cpp run/enumeration.cpp
+        checkpoint/frames.cpp checkpoint/part.cpp checkpoint/checkpoints.cpp
+        run/growth.cpp run/resources.cpp run/sweep.cpp run/enumeration.cpp
     SEPARATE rows/vector_kernel.cpp
     HEADERS enumerate.hpp
     PUBLIC percseries::series

@@ -1,8 +1,8 @@
 // Before a pass, the members of each group are brought together on one rank.
 #pragma once
 
+#include "enum/passes/pass.hpp"
 #include "enum/ranks/ranks.hpp"
-#include "enum/run/pass.hpp"
 #include "enum/storage/store.hpp"
 
 #include <cstdint>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "enum/enumerate.hpp"
+#include "enum/passes/pass.hpp"
 #include "enum/run/growth.hpp"
-#include "enum/run/pass.hpp"
 
 #include <chrono>
 #include <cmath>

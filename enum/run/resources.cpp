@@ -2,7 +2,7 @@
 
 #include "enum/checkpoint/checkpoints.hpp"
 #include "enum/cuts/cut.hpp"
-#include "enum/run/group_queue.hpp"
+#include "enum/passes/group_queue.hpp"
 #include "enum/run/growth.hpp"
 #include "series/machine/memory.hpp"
 

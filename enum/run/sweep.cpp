@@ -1,12 +1,12 @@
 #include "enum/run/sweep.hpp"
 
 #include "enum/checkpoint/checkpoints.hpp"
+#include "enum/passes/workers.hpp"
 #include "enum/ranks/exchange.hpp"
 #include "enum/rows/bytes.hpp"
 #include "enum/run/growth.hpp"
 #include "enum/run/progress.hpp"
 #include "enum/run/resources.hpp"
-#include "enum/run/workers.hpp"
 #include "enum/sweep/tally.hpp"
 
 #include <fmt/core.h>

@@ -1,4 +1,4 @@
-#include "enum/run/group_queue.hpp"
+#include "enum/passes/group_queue.hpp"
 #include "enum/storage/store.hpp"
 #include "tests/runs/trial.hpp"
 #include "tests/support/catch.hpp"

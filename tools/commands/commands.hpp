@@ -9,7 +9,7 @@ namespace percseries::cli {
 /// A fresh object of each command, in the order of the help page.
 Commands all_commands();
 
-// Each of these is defined in the file of its name.
+// Each of these is defined in the file of its name, in the folder of its family.
 std::unique_ptr<Command> enumerate_command();
 std::unique_ptr<Command> verify_command();
 std::unique_ptr<Command> export_command();

@@ -5,7 +5,7 @@
 #include "series/result_folder.hpp"
 #include "tools/cli/table.hpp"
 #include "tools/commands/enumeration/progress_display.hpp"
-#include "tools/commands/report/result_report.hpp"
+#include "tools/commands/enumeration/result_report.hpp"
 
 #include <fmt/core.h>
 

@@ -8,7 +8,7 @@
 
 #include "smallworld/network/ensemble.hpp"
 #include "tools/cli/command.hpp"
-#include "tools/commands/smallworld/record.hpp"
+#include "tools/commands/io/record.hpp"
 
 namespace percseries::cli {
 

@@ -6,8 +6,8 @@
 
 #include "smallworld/epidemic/experiment.hpp"
 #include "smallworld/fits/growth.hpp"
-#include "tools/commands/networks/command_files.hpp"
-#include "tools/commands/smallworld/record.hpp"
+#include "tools/commands/io/command_files.hpp"
+#include "tools/commands/io/record.hpp"
 
 namespace percseries::cli {
 

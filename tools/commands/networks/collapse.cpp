@@ -7,7 +7,7 @@
 #include "smallworld/fits/scaling_study.hpp"
 #include "tools/cli/number_list.hpp"
 #include "tools/commands/commands.hpp"
-#include "tools/commands/networks/command_files.hpp"
+#include "tools/commands/io/command_files.hpp"
 #include "tools/commands/networks/network_flags.hpp"
 #include "tools/commands/networks/progress_meter.hpp"
 

@@ -1,4 +1,4 @@
-#include "enum/run/pass.hpp"
+#include "enum/passes/pass.hpp"
 
 #include "enum/sweep/stepper.hpp"
 

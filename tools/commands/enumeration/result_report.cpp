@@ -1,4 +1,4 @@
-#include "tools/commands/report/result_report.hpp"
+#include "tools/commands/enumeration/result_report.hpp"
 
 #include "tools/cli/table.hpp"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "enum/run/group_queue.hpp"
-#include "enum/run/pass.hpp"
+#include "enum/passes/group_queue.hpp"
+#include "enum/passes/pass.hpp"
 #include "enum/storage/store.hpp"
 #include "enum/sweep/stepper.hpp"
 

@@ -1,4 +1,4 @@
-#include "enum/run/workers.hpp"
+#include "enum/passes/workers.hpp"
 
 #include "enum/sweep/tally.hpp"
 

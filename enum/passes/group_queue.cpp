@@ -1,4 +1,4 @@
-#include "enum/run/group_queue.hpp"
+#include "enum/passes/group_queue.hpp"
 
 #include <algorithm>
 #include <utility>

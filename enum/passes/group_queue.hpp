@@ -1,6 +1,6 @@
 #pragma once
 
-#include "enum/run/pass.hpp"
+#include "enum/passes/pass.hpp"
 
 #include <condition_variable>
 #include <cstdint>

@@ -7,7 +7,7 @@
 
 #include "series/text/files.hpp"
 #include "tools/cli/command.hpp"
-#include "tools/commands/smallworld/record.hpp"
+#include "tools/commands/io/record.hpp"
 
 namespace percseries::cli {
 

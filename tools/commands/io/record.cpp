@@ -1,4 +1,4 @@
-#include "tools/commands/smallworld/record.hpp"
+#include "tools/commands/io/record.hpp"
 
 #include <fmt/core.h>
 

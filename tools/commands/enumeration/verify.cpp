@@ -1,6 +1,6 @@
 #include "series/checks.hpp"
 #include "tools/commands/commands.hpp"
-#include "tools/commands/report/result_report.hpp"
+#include "tools/commands/enumeration/result_report.hpp"
 
 #include <optional>
 #include <ostream>

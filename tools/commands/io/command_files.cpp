@@ -1,4 +1,4 @@
-#include "tools/commands/networks/command_files.hpp"
+#include "tools/commands/io/command_files.hpp"
 
 #include <fmt/core.h>
 

@@ -6,8 +6,8 @@
 #include "smallworld/simulation.hpp"
 #include "tools/cli/number_list.hpp"
 #include "tools/commands/commands.hpp"
+#include "tools/commands/io/record.hpp"
 #include "tools/commands/smallworld/model_flags.hpp"
-#include "tools/commands/smallworld/record.hpp"
 
 namespace percseries::cli {
 namespace {

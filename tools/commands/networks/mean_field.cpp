@@ -7,7 +7,7 @@
 #include "series/errors.hpp"
 #include "tools/cli/number_list.hpp"
 #include "tools/commands/commands.hpp"
-#include "tools/commands/networks/command_files.hpp"
+#include "tools/commands/io/command_files.hpp"
 
 namespace percseries::cli {
 namespace {

@@ -10,7 +10,7 @@
 #include "smallworld/metrics/structure.hpp"
 #include "tools/cli/number_list.hpp"
 #include "tools/commands/commands.hpp"
-#include "tools/commands/networks/command_files.hpp"
+#include "tools/commands/io/command_files.hpp"
 #include "tools/commands/networks/network_flags.hpp"
 
 namespace percseries::cli {
