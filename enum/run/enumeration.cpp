@@ -2,9 +2,9 @@
 
 #include "enum/checkpoint/checkpoints.hpp"
 #include "enum/run/growth.hpp"
-#include "enum/run/progress.hpp"
 #include "enum/run/resources.hpp"
 #include "enum/storage/folder_lock.hpp"
+#include "series/machine/stopwatch.hpp"
 #include "series/result_folder.hpp"
 #include "series/text/files.hpp"
 

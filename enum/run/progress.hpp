@@ -3,22 +3,12 @@
 #include "enum/enumerate.hpp"
 #include "enum/passes/pass.hpp"
 #include "enum/run/growth.hpp"
+#include "series/machine/stopwatch.hpp"
 
-#include <chrono>
 #include <cmath>
 #include <cstdint>
 
 namespace percseries::sweep {
-
-class Stopwatch {
-public:
-    [[nodiscard]] double seconds() const {
-        return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
-    }
-
-private:
-    std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
-};
 
 /// Turns the bytes that a pass has done into the progress of the whole sweep.
 class ProgressMeter {

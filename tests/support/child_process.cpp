@@ -60,7 +60,7 @@ Child::Child(const std::vector<std::string>& command, const ChildOptions& option
     std::vector<std::string> words{"env"};
     words.insert(words.end(), options.environment.begin(), options.environment.end());
     words.insert(words.end(), command.begin(), command.end());
-    start_ = std::chrono::steady_clock::now();
+    stopwatch_ = {};
     id_ = spawn(words, streams_, options.folder);
 }
 
@@ -102,11 +102,11 @@ void Child::reap(int wait_options) {
         throw std::system_error(errno, std::generic_category(), "cannot wait for a process");
     }
     if (ended == id_) {
-        const std::chrono::duration<double> time = std::chrono::steady_clock::now() - start_;
+        const double seconds = stopwatch_.seconds();
         result_ = {.status = WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status),
                    .out = streams_.read("out"),
                    .err = err(),
-                   .seconds = time.count(),
+                   .seconds = seconds,
                    .peak_bytes = static_cast<std::uint64_t>(usage.ru_maxrss) * 1024};
     }
 }

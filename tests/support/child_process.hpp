@@ -2,12 +2,12 @@
 
 #include <sys/types.h>
 
-#include <chrono>
 #include <cstdint>
 #include <optional>
 #include <string>
 #include <vector>
 
+#include "series/machine/stopwatch.hpp"
 #include "tests/support/temp_folder.hpp"
 
 namespace percseries::testing {
@@ -48,7 +48,7 @@ private:
     void reap(int wait_options);
 
     TempFolder streams_;
-    std::chrono::steady_clock::time_point start_;
+    Stopwatch stopwatch_;
     pid_t id_ = 0;
     std::optional<ChildResult> result_;
 };

@@ -3,9 +3,9 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <chrono>
 
 #include "series/errors.hpp"
+#include "series/machine/stopwatch.hpp"
 
 namespace percseries::bench {
 namespace {
@@ -37,11 +37,11 @@ testing::ChildResult Bench::command(const std::string& label,
 }
 
 double Bench::time(const std::string& label, const std::function<void()>& work) {
-    const auto start = std::chrono::steady_clock::now();
+    const Stopwatch stopwatch;
     work();
-    const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
-    rows_.push_back({label, fmt::format("{:.3f}", elapsed.count()), "-"});
-    return elapsed.count();
+    const double seconds = stopwatch.seconds();
+    rows_.push_back({label, fmt::format("{:.3f}", seconds), "-"});
+    return seconds;
 }
 
 void Bench::note(const std::string& remark) { rows_.back().push_back(remark); }

@@ -1,5 +1,5 @@
 #include "enum/run/enumeration.hpp"
-#include "enum/run/progress.hpp"
+#include "series/machine/stopwatch.hpp"
 #include "tools/commands/commands.hpp"
 #include "tools/commands/enumeration/progress_display.hpp"
 #include "tools/commands/enumeration/rank_job.hpp"
@@ -82,7 +82,7 @@ private:
     }
 
     Status compute(sweep::Ranks& ranks, int threads, const Context& context) {
-        const sweep::Stopwatch stopwatch;
+        const Stopwatch stopwatch;
         sweep::Outcome outcome;
         {
             const StopSignals signals;

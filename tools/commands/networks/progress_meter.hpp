@@ -2,8 +2,9 @@
 
 #include <fmt/core.h>
 
-#include <chrono>
 #include <ostream>
+
+#include "series/machine/stopwatch.hpp"
 
 namespace percseries::cli {
 
@@ -13,17 +14,15 @@ public:
     explicit ProgressMeter(std::ostream& err) : err_(&err) {}
 
     void operator()(double share) {
-        if (const auto now = Clock::now(); now - last_ > std::chrono::seconds(10)) {
-            last_ = now;
+        if (since_last_line_.seconds() > 10) {
+            since_last_line_ = {};
             *err_ << fmt::format("{:.0f}% of the outbreaks done", 100 * share) << std::endl;
         }
     }
 
 private:
-    using Clock = std::chrono::steady_clock;
-
     std::ostream* err_;
-    Clock::time_point last_ = Clock::now();
+    Stopwatch since_last_line_;
 };
 
 }  // namespace percseries::cli

@@ -1,8 +1,8 @@
 #include <fmt/core.h>
 
-#include <chrono>
 #include <ostream>
 
+#include "series/machine/stopwatch.hpp"
 #include "smallworld/simulation.hpp"
 #include "tools/cli/number_list.hpp"
 #include "tools/commands/commands.hpp"
@@ -14,13 +14,11 @@ namespace {
 
 /// Writes a line about every ten seconds, so that a short simulation writes none.
 StepProgress run_counter(std::ostream& err) {
-    using Clock = std::chrono::steady_clock;
-    const auto start = Clock::now();
-    return [&err, start, last = start](std::uint64_t done, std::uint64_t total) mutable {
-        if (const auto now = Clock::now(); now - last > std::chrono::seconds(10)) {
+    return [&err, stopwatch = Stopwatch(), last = 0.0](std::uint64_t done,
+                                                       std::uint64_t total) mutable {
+        if (const double now = stopwatch.seconds(); now - last > 10) {
             last = now;
-            const double each =
-                std::chrono::duration<double>(now - start).count() / static_cast<double>(done);
+            const double each = now / static_cast<double>(done);
             err << fmt::format("{} of {} runs, about {:.0f} s left", done, total,
                                each * static_cast<double>(total - done))
                 << std::endl;
