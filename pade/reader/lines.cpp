@@ -148,22 +148,4 @@ std::size_t count_titles(std::span<const Line> lines) {
     return titles;
 }
 
-std::string lower_case(std::string_view text) {
-    std::string lower(text);
-    for (char& character : lower) {
-        character = is_letter(character) ? static_cast<char>(character | ('a' - 'A')) : character;
-    }
-    return lower;
-}
-
-std::string replaced(std::string text, std::string_view part, std::string_view replacement) {
-    std::string result;
-    std::size_t from = 0;
-    for (auto at = text.find(part); at != std::string::npos; at = text.find(part, from)) {
-        result.append(text, from, at - from).append(replacement);
-        from = at + part.size();
-    }
-    return from == 0 ? std::move(text) : result.append(text, from);
-}
-
 }  // namespace percseries::reader

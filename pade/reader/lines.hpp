@@ -27,13 +27,4 @@ std::vector<Line> content_lines(std::string_view text);
 /// How many lines of title and header come before the data. Throws InputError if no data follows.
 std::size_t count_titles(std::span<const Line> lines);
 
-inline bool is_digit(char character) { return character >= '0' && character <= '9'; }
-
-inline bool is_letter(char character) {
-    return (character >= 'a' && character <= 'z') || (character >= 'A' && character <= 'Z');
-}
-
-std::string lower_case(std::string_view text);
-std::string replaced(std::string text, std::string_view part, std::string_view replacement);
-
 }  // namespace percseries::reader

@@ -1,6 +1,7 @@
 #include "series/text/strings.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace percseries {
 namespace {
@@ -37,6 +38,24 @@ std::vector<std::string_view> split_lines(std::string_view text) {
         text.remove_prefix(std::min(lines.back().size() + 1, text.size()));
     }
     return lines;
+}
+
+std::string lower_case(std::string_view text) {
+    std::string lower(text);
+    for (char& character : lower) {
+        character = is_letter(character) ? static_cast<char>(character | ('a' - 'A')) : character;
+    }
+    return lower;
+}
+
+std::string replaced(std::string text, std::string_view part, std::string_view replacement) {
+    std::string result;
+    std::size_t from = 0;
+    for (auto at = text.find(part); at != std::string::npos; at = text.find(part, from)) {
+        result.append(text, from, at - from).append(replacement);
+        from = at + part.size();
+    }
+    return from == 0 ? std::move(text) : result.append(text, from);
 }
 
 std::string quote(std::string_view text) {

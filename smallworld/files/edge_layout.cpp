@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <cctype>
 
 #include "series/errors.hpp"
 #include "series/text/csv.hpp"
@@ -52,10 +51,7 @@ constexpr auto known_columns = std::to_array<ColumnNames>({
 /// "Node_1" and "node 1" are both "node1".
 std::string column_key(std::string name) {
     std::erase_if(name, [](char letter) { return std::string_view(" _-.").find(letter) < 4; });
-    for (char& letter : name) {
-        letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
-    }
-    return name;
+    return lower_case(name);
 }
 
 /// No fields, if the line makes no sense with this delimiter.

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <array>
-#include <cctype>
 #include <string>
 
 #include "series/errors.hpp"
@@ -21,10 +20,10 @@ bool is_host_column_name(std::string_view line) {
     std::string key;
     for (const char letter : line) {
         if (std::string_view("\",; \t").find(letter) == std::string_view::npos) {
-            key += static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
+            key += letter;
         }
     }
-    return std::ranges::count(names, key) > 0;
+    return std::ranges::count(names, lower_case(key)) > 0;
 }
 
 /// The labels on a line, split at the first delimiter that gives a host of the network. If none
