@@ -5,7 +5,7 @@
 
 #include "smallworld/epidemic/mean_field.hpp"
 #include "tools/figures/epidemics/epidemic_figures.hpp"
-#include "tools/figures/epidemics/layout.hpp"
+#include "tools/figures/layout.hpp"
 
 namespace percseries {
 namespace {

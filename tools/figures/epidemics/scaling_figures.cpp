@@ -7,7 +7,7 @@
 #include "series/errors.hpp"
 #include "smallworld/fits/scaling_study.hpp"
 #include "tools/figures/epidemics/epidemic_figures.hpp"
-#include "tools/figures/epidemics/layout.hpp"
+#include "tools/figures/layout.hpp"
 
 namespace percseries {
 namespace {

@@ -6,8 +6,8 @@
 #include "series/errors.hpp"
 #include "tools/figures/epidemics/epidemic_figures.hpp"
 #include "tools/figures/epidemics/experiment_figure.hpp"
-#include "tools/figures/epidemics/layout.hpp"
 #include "tools/figures/epidemics/power_law_outbreaks.hpp"
+#include "tools/figures/layout.hpp"
 
 namespace percseries {
 namespace {

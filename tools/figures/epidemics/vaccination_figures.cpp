@@ -2,7 +2,7 @@
 
 #include "tools/figures/epidemics/epidemic_figures.hpp"
 #include "tools/figures/epidemics/experiment_figure.hpp"
-#include "tools/figures/epidemics/layout.hpp"
+#include "tools/figures/layout.hpp"
 
 namespace percseries {
 namespace {

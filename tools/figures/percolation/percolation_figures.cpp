@@ -11,6 +11,7 @@
 #include "smallworld/outbreak.hpp"
 #include "smallworld/simulation.hpp"
 #include "smallworld/threshold.hpp"
+#include "tools/figures/layout.hpp"
 
 namespace percseries {
 namespace {
@@ -21,14 +22,6 @@ constexpr std::array further_densities{0.0, 1e-4, 3e-4, 1e-3, 3e-3, 0.01, 0.35, 
 
 constexpr const char* p_axis = "bond probability p";
 constexpr const char* phi_axis = "shortcut density φ";
-
-std::vector<double> evenly_spaced(double from, double to, int steps) {
-    std::vector<double> values;
-    for (int step = 0; step <= steps; ++step) {
-        values.push_back(std::lerp(from, to, static_cast<double>(step) / steps));
-    }
-    return values;
-}
 
 std::string density_label(double phi) { return fmt::format("φ = {}", phi); }
 
@@ -46,7 +39,7 @@ public:
         std::uint64_t seed = settings.seed * densities.size();
         for (const double phi : densities) {
             simulations_[phi] =
-                simulate_sweep({{}, size_, phi, runs, seed++}, evenly_spaced(0, 0.7, 70));
+                simulate_sweep({{}, size_, phi, runs, seed++}, evenly_spaced(0, 0.7, 71));
         }
     }
 
@@ -80,7 +73,7 @@ public:
     [[nodiscard]] Figure threshold() const {
         Curve approximant{"biased Padé approximant", CurveStyle::line, 1};
         std::vector<double> densities{0};
-        for (const double exponent : evenly_spaced(-5, 0, 100)) {
+        for (const double exponent : evenly_spaced(-5, 0, 101)) {
             densities.push_back(std::pow(10, exponent));
         }
         const std::vector<Estimate> values = thresholds({}, series_, densities).values;
@@ -143,7 +136,7 @@ public:
                     .curves = {{"F(x) = 1 / (1 − x)"}},
                     .legend = Legend::top_left,
                     .title = "Scaling collapse of the simulated mean size"};
-        for (const double x : evenly_spaced(0, 0.99, 198)) {
+        for (const double x : evenly_spaced(0, 0.99, 199)) {
             panel.curves[0].points.push_back({x, 1 / (1 - x)});
         }
         const std::vector<SimulatedPoint>& bare = simulations_.at(0).points;
@@ -175,7 +168,8 @@ private:
 
     [[nodiscard]] std::vector<Outbreak> predict(double phi, double from, double to,
                                                 int steps) const {
-        return predictor_.on_grid({phi}, evenly_spaced(from, to, is_draft_ ? steps / 10 : steps));
+        const int count = 1 + (is_draft_ ? steps / 10 : steps);
+        return predictor_.on_grid({phi}, evenly_spaced(from, to, count));
     }
 
     /// Eq. 10 with the paper's 31 orders summed as they stand.
@@ -183,7 +177,7 @@ private:
         const int order = std::min(series_.order(), 31);
         const std::vector<Integer> terms = series_.truncated(order).mean_size();
         Curve curve{fmt::format("series to order {}, summed", order), CurveStyle::dashed, 0};
-        for (const double exponent : evenly_spaced(-3, std::log10(0.4), 100)) {
+        for (const double exponent : evenly_spaced(-3, std::log10(0.4), 101)) {
             const double p = 0.5 - std::pow(10, exponent);
             double sum = 0;
             for (int m = order; m >= 0; --m) {
