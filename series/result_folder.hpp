@@ -4,23 +4,8 @@
 #include "series/cluster_series.hpp"
 
 #include <filesystem>
-#include <vector>
 
 namespace percseries {
-
-/// How much of one run's result a folder holds.
-enum class ResultState {
-    absent,      ///< None of its files; the folder need not exist.
-    unfinished,  ///< Some, as a crash between two files leaves it. write_result adds the others.
-    finished,
-};
-
-/// Throws InputError, naming what is there, if the folder holds a run with another method or order,
-/// or a damaged or foreign file under a result file's name. Changes nothing.
-ResultState inspect_folder(const std::filesystem::path& folder, Method method, int order);
-
-/// The paths of the files that a run writes, the polynomials first.
-std::vector<std::filesystem::path> result_files(const std::filesystem::path& folder, Method method);
 
 /// Writes the result's files, making the folder if needed. Each appears whole, and
 /// cluster_polynomials.txt last. No file is ever replaced: one that holds the same table is kept,

@@ -6,6 +6,7 @@
 #include "enum/storage/folder_lock.hpp"
 #include "series/machine/stopwatch.hpp"
 #include "series/result_folder.hpp"
+#include "series/tables/run_files.hpp"
 #include "series/text/files.hpp"
 
 #include <fmt/core.h>

@@ -2,7 +2,7 @@
 
 #include "series/checks.hpp"
 #include "series/machine/memory.hpp"
-#include "series/result_folder.hpp"
+#include "series/tables/run_files.hpp"
 #include "tools/cli/table.hpp"
 #include "tools/commands/enumeration/progress_display.hpp"
 #include "tools/commands/enumeration/result_report.hpp"

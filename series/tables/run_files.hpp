@@ -1,0 +1,32 @@
+// The files that one run writes, and which of them a folder holds already.
+#pragma once
+
+#include "series/cluster_series.hpp"
+#include "series/tables/stored_tables.hpp"
+
+#include <filesystem>
+#include <vector>
+
+namespace percseries {
+
+/// The polynomials first.
+std::vector<Quantity> quantities_written(Method method);
+
+/// The tables of this run that the folder holds already. Throws as inspect_folder does.
+StoredTables tables_of_run(const std::filesystem::path& folder, Method method, int order);
+
+/// How much of one run's result a folder holds.
+enum class ResultState {
+    absent,      ///< None of its files; the folder need not exist.
+    unfinished,  ///< Some, as a crash between two files leaves it. write_result adds the others.
+    finished,
+};
+
+/// Throws InputError, naming what is there, if the folder holds a run with another method or order,
+/// or a damaged or foreign file under a result file's name. Changes nothing.
+ResultState inspect_folder(const std::filesystem::path& folder, Method method, int order);
+
+/// The paths of the files that a run writes, the polynomials first.
+std::vector<std::filesystem::path> result_files(const std::filesystem::path& folder, Method method);
+
+}  // namespace percseries
