@@ -4,27 +4,13 @@
 #include <string>
 #include <vector>
 
-#include "series/text/strings.hpp"
+#include "tests/commands/command_line.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/child_process.hpp"
 #include "tests/support/run_command.hpp"
 #include "tests/support/temp_folder.hpp"
 
 namespace percseries::testing {
-namespace {
-
-CommandResult run_line(const std::string& line) {
-    const auto words = split_words(line);
-    return run_command({words.begin(), words.end()});
-}
-
-nlohmann::json json_of_line(const std::string& line) {
-    const CommandResult result = run_line(line + " --json");
-    REQUIRE(result.status == 0);
-    return nlohmann::json::parse(result.out);
-}
-
-}  // namespace
 
 TEST_CASE("threshold answers both questions, for one value or many", "[threshold]") {
     const auto one = json_of_line("threshold --phi 0.1 --order 31 --degrees 15/15");

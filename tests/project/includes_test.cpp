@@ -36,6 +36,21 @@ TEST_CASE("no include goes against the flow of data", "[includes]") {
     }
 }
 
+TEST_CASE("each folder of the engine uses only those before it", "[includes]") {
+    const std::vector<std::string> layers{"patterns", "cuts",   "plain", "rows",       "sweep",
+                                          "storage",  "passes", "ranks", "checkpoint", "run"};
+    for (auto layer = layers.begin(); layer != layers.end(); ++layer) {
+        for (const std::string& file : tree_files("enum/" + *layer, "pp")) {
+            for (const std::string& name : includes_of(file)) {
+                CAPTURE(file, name);
+                CHECK(std::none_of(layer + 1, layers.end(), [&](const std::string& later) {
+                    return name.starts_with("\"enum/" + later + "/");
+                }));
+            }
+        }
+    }
+}
+
 TEST_CASE("installed headers need only each other, the standard library and GMP", "[includes]") {
     std::set<std::string> installed;
     for (const std::string& path : lines_of(file_bytes(built_path("installed_headers.txt")))) {

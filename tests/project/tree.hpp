@@ -2,21 +2,17 @@
 
 #include <algorithm>
 #include <filesystem>
-#include <sstream>
 #include <string>
 #include <vector>
 
+#include "series/text/strings.hpp"
 #include "tests/support/child_process.hpp"
 
 namespace percseries::testing {
 
 inline std::vector<std::string> lines_of(const std::string& text) {
-    std::vector<std::string> lines;
-    std::istringstream stream(text);
-    for (std::string line; std::getline(stream, line);) {
-        lines.push_back(line);
-    }
-    return lines;
+    const std::vector<std::string_view> lines = split_lines(text);
+    return {lines.begin(), lines.end()};
 }
 
 /// The files under a folder of the source tree whose names end in `ending`, as paths from its top.

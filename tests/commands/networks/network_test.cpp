@@ -1,6 +1,6 @@
 #include <fmt/core.h>
 
-#include "tests/commands/networks/command_line.hpp"
+#include "tests/commands/command_line.hpp"
 #include "tests/support/child_process.hpp"
 #include "tests/support/temp_folder.hpp"
 

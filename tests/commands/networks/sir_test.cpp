@@ -3,7 +3,7 @@
 #include <array>
 #include <cmath>
 
-#include "tests/commands/networks/command_line.hpp"
+#include "tests/commands/command_line.hpp"
 #include "tests/support/temp_folder.hpp"
 
 namespace percseries::testing {
