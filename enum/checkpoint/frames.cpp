@@ -32,7 +32,7 @@ void FrameWriter::commit() {
 FrameReader::FrameReader(const std::filesystem::path& path)
     : name_(path.filename()), file_(path, std::ios::binary) {
     std::error_code error;
-    bytes_left_ = std::filesystem::file_size(path, error);  // NOLINT(*-prefer-member-initializer)
+    bytes_left_ = std::filesystem::file_size(path, error);
     if (error || !file_) {
         fail(std::filesystem::exists(path) ? "cannot be read" : "is missing");
     }

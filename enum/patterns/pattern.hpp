@@ -102,8 +102,8 @@ struct Faces {
     std::array<std::uint32_t, max_span + 1> gaps;  ///< One bit a gap, for each of `count` faces.
     int count = 0;
 
-    explicit Faces(const Pattern& pattern) {  // NOLINT(*-member-init): only `count` are read
-        std::array<std::uint32_t, max_span + 1> unfinished;  // NOLINT(*-member-init)
+    explicit Faces(const Pattern& pattern) {  // the arrays are not cleared: only `count` are read
+        std::array<std::uint32_t, max_span + 1> unfinished;
         unfinished[0] = 0;
         int depth = 0;
         std::uint32_t gap = 1;

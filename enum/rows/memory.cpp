@@ -13,7 +13,7 @@ namespace percseries::sweep {
 void ByteBuffer::reallocate(std::size_t capacity) {
     // realloc, unlike new, often grows a block where it lies.
     std::byte* old_block = block_.release();
-    void* block = std::realloc(old_block, capacity + 2 * margin);  // NOLINT(*-no-malloc)
+    void* block = std::realloc(old_block, capacity + 2 * margin);
     if (block == nullptr) {
         block_.reset(old_block);
         throw std::bad_alloc();
@@ -30,7 +30,7 @@ void return_free_memory() {
 
 ZeroPages::ZeroPages(std::size_t size) : pages_(nullptr, Unmap{size}) {
     void* pages = mmap(nullptr, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-    if (pages == MAP_FAILED) {  // NOLINT(performance-no-int-to-ptr)
+    if (pages == MAP_FAILED) {
         throw std::bad_alloc();
     }
     pages_.reset(static_cast<std::byte*>(pages));

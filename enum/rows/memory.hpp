@@ -59,7 +59,7 @@ public:
 
 private:
     struct Free {
-        void operator()(std::byte* block) const { std::free(block); }  // NOLINT(*-no-malloc)
+        void operator()(std::byte* block) const { std::free(block); }
     };
 
     void reallocate(std::size_t capacity);

@@ -29,7 +29,7 @@ FolderLock::FolderLock(const std::filesystem::path& folder) : path_(folder / loc
         if (descriptor_ >= 0) {
             close(descriptor_);
         }
-        descriptor_ = open(path_.c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0666);  // NOLINT(*-vararg)
+        descriptor_ = open(path_.c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0666);
         if (descriptor_ < 0) {
             throw InputError(fmt::format("cannot lock the folder {}: {}", folder.string(),
                                          std::generic_category().message(errno)));

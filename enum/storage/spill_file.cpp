@@ -39,7 +39,7 @@ bool move_all(Call call, int descriptor, std::span<Byte> bytes, std::uint64_t of
 
 SpillFile::SpillFile(std::filesystem::path folder) : folder_(std::move(folder)) {
     std::string name = folder_ / fmt::format("{}XXXXXX", spill_prefix);
-    descriptor_ = mkstemp(name.data());  // NOLINT(*-prefer-member-initializer)
+    descriptor_ = mkstemp(name.data());
     if (descriptor_ < 0) {
         fail("create");
     }

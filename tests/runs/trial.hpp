@@ -62,7 +62,7 @@ public:
     [[nodiscard]] bool is_exact() const;
 
     /// Runs the command, and checks that it resumes, and ends with the exact result.
-    ChildResult check_resumes(const Words& command) const;  // NOLINT(*-nodiscard)
+    ChildResult check_resumes(const Words& command) const;
 
 private:
     TempFolder place_;

@@ -19,7 +19,7 @@ public:
     [[nodiscard]] std::string operator/(std::string_view name) const;
 
     /// Writes a file, and the folders that lead to it. Returns its path.
-    std::string write(std::string_view name, std::string_view bytes) const;  // NOLINT(*-nodiscard)
+    std::string write(std::string_view name, std::string_view bytes) const;
     [[nodiscard]] std::string read(std::string_view name) const;
 
 private:

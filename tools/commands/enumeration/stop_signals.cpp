@@ -5,7 +5,7 @@
 namespace percseries::cli {
 namespace {
 
-std::atomic<bool> stop_received = false;  // NOLINT(*-non-const-global-variables): a handler sets it
+std::atomic<bool> stop_received = false;
 
 void on_stop_signal(int /*number*/) { stop_received = true; }
 
