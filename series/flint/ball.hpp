@@ -29,12 +29,6 @@ struct Lifetime<acb_struct> {
 };
 
 template <>
-struct Lifetime<arb_poly_struct> {
-    static void init(arb_poly_struct* x) { arb_poly_init(x); }
-    static void clear(arb_poly_struct* x) { arb_poly_clear(x); }
-};
-
-template <>
 struct Lifetime<acb_poly_struct> {
     static void init(acb_poly_struct* x) { acb_poly_init(x); }
     static void clear(acb_poly_struct* x) { acb_poly_clear(x); }
@@ -43,7 +37,6 @@ struct Lifetime<acb_poly_struct> {
 // Each starts as zero.
 using Arb = Handle<arb_struct>;
 using Acb = Handle<acb_struct>;
-using ArbPoly = Handle<arb_poly_struct>;
 using AcbPoly = Handle<acb_poly_struct>;
 
 /// A ball with this many accurate bits fixes a double to its last place.

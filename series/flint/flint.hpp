@@ -7,7 +7,6 @@
 
 #include <flint/flint.h>
 #include <flint/fmpq.h>
-#include <flint/fmpq_mat.h>
 #include <flint/fmpq_poly.h>
 #include <flint/fmpz.h>
 #include <flint/fmpz_mat.h>
@@ -20,18 +19,12 @@
 
 #if __FLINT_VERSION >= 3
 #include <flint/acb.h>
-#include <flint/acb_mat.h>
 #include <flint/acb_poly.h>
 #include <flint/arb.h>
 #include <flint/arb_fmpz_poly.h>
-#include <flint/arb_mat.h>
-#include <flint/arb_poly.h>
 #else
 #include <acb.h>
-#include <acb_mat.h>
 #include <acb_poly.h>
 #include <arb.h>
 #include <arb_fmpz_poly.h>
-#include <arb_mat.h>
-#include <arb_poly.h>
 #endif
