@@ -2,12 +2,12 @@
 //
 // A breaking leaves out at most one gap of each face, and so splits the cut's sites into runs.
 //
-//     run            cost         reach                         climb, n = max(0, shortfall -
-//     reach) one site       4            y + 2                         n sites a to b   q_b - q_a
-//     (y_a + y_b + q_b - q_a) / 2   n + min(n, 2)
+//     run            cost         reach                         climb
+//     one site       4            y + 2                         n
+//     sites a to b   q_b - q_a    (y_a + y_b + q_b - q_a) / 2   n + min(n, 2)
 //
-// Here q is a site's position, and y is 1 if it is on the next level already. The bound is the
-// least, over the breakings, of the costs of all runs plus the cheapest climb.
+// Here q is a position, y is 1 on the next level, and n = max(0, shortfall - reach). The bound is
+// the least, over the breakings, of the costs of all runs plus the cheapest climb.
 #include "enum/cuts/diagonal_bound.hpp"
 
 #include <vector>
