@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <cstdint>
 #include <memory>
 #include <optional>
@@ -64,6 +65,44 @@ const char* evident_encoding(std::string_view bytes) {
     return nullptr;
 }
 
+/// The length of the UTF-8 character beyond ASCII that begins the text, or 0 if none does.
+std::size_t multibyte_length(std::string_view text) {
+    const auto ones = [](char byte) { return std::countl_one(static_cast<unsigned char>(byte)); };
+    const auto length = static_cast<std::size_t>(ones(text.front()));
+    if (length < 2 || length > 4 || length > text.size()) {
+        return 0;
+    }
+    const auto continues = [&](char byte) { return ones(byte) == 1; };
+    return std::ranges::all_of(text.substr(1, length - 1), continues) ? length : 0;
+}
+
+/// Reading UTF-8 as Windows-1252, for the sake of a stray byte, would change every accented label.
+/// True Windows-1252 can spell a UTF-8 character by chance, but seldom, and hardly ever with the
+/// byte C3 that begins the accented Latin letters.
+void refuse_mixed_encodings(std::string_view bytes, std::string_view name) {
+    std::size_t characters = 0;
+    std::size_t strays = 0;
+    std::size_t first_stray = bytes.size();
+    bool has_latin_letter = false;
+    for (std::size_t place = 0; place < bytes.size(); ++place) {
+        if (const auto length = multibyte_length(bytes.substr(place))) {
+            ++characters;
+            has_latin_letter = has_latin_letter || bytes[place] == '\xC3';
+            place += length - 1;
+        } else if (static_cast<unsigned char>(bytes[place]) >= 0x80) {
+            ++strays;
+            first_stray = std::min(first_stray, place);
+        }
+    }
+    if (strays > 0 && (has_latin_letter || characters >= strays)) {
+        throw InputError(fmt::format(
+            "{}: line {}: the byte 0x{:02X} is not UTF-8, though other text in the file is. "
+            "Retype that character, or save the file in one encoding",
+            name, 1 + std::ranges::count(bytes.substr(0, first_stray), '\n'),
+            static_cast<unsigned char>(bytes[first_stray])));
+    }
+}
+
 template <std::size_t Size>
 std::size_t length_of_prefix(std::string_view text,
                              const std::array<std::string_view, Size>& prefixes) {
@@ -119,7 +158,8 @@ std::string decode_text(std::string_view bytes, std::string_view name) {
         throw InputError(
             fmt::format("{} begins as {} text, but is truncated or damaged", name, encoding));
     }
-    if (!text) {
+    if (!text && std::ranges::none_of(bytes, is_binary_byte)) {
+        refuse_mixed_encodings(bytes, name);
         text = to_utf8(bytes, "CP1252");
     }
     if (!text || std::any_of(text->begin(), text->end(), is_binary_byte)) {

@@ -13,7 +13,7 @@ namespace percseries {
 /// - No-break and thin spaces become " ", except where they may group digits, as in 1 392. There
 ///   they stay, so that one number is never read as two.
 ///
-/// Throws InputError, which calls the file `name`, if the bytes are not text.
+/// Throws InputError, which calls the file `name`, if the bytes are not text in one encoding.
 std::string decode_text(std::string_view bytes, std::string_view name);
 
 }  // namespace percseries

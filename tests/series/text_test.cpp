@@ -53,6 +53,15 @@ TEST_CASE("bytes that are not text are refused", "[text]") {
     CHECK_THROWS_WITH(decode_text("\xFF\xFE!", "file"), ContainsSubstring("truncated"));
 }
 
+TEST_CASE("a stray byte does not turn UTF-8 into Windows-1252", "[text]") {
+    CHECK_THROWS_WITH(decode_text("Zo\u00EB Ann\nAnn Jos\xE9\n", "a.txt"),
+                      StartsWith("a.txt: line 2: the byte 0xE9 is not UTF-8"));
+    CHECK_THROWS_WITH(decode_text("# Pad\xE9\n1\n\u22124\n", "b"), StartsWith("b: line 1"));
+    CHECK_THROWS_WITH(decode_text("Zo\u00EB\nZo\xEB Jos\xE9", "c"), StartsWith("c: line 2"));
+    // The bytes C9 92 are UTF-8 only by chance.
+    CHECK(decode_text("JOS\xC9\x92S Zo\xEB Jos\xE9", "d") == "JOS\u00C9\u2019S Zo\u00EB Jos\u00E9");
+}
+
 TEST_CASE("a line splits into its fields", "[text]") {
     CHECK(split_fields(R"( a ,"b, ""c""" ,,)", ',') == Fields{"a", R"(b, "c")", "", ""});
     CHECK(split_fields("\t1,5\t 2", '\t') == Fields{"", "1,5", "2"});
