@@ -15,6 +15,9 @@
 namespace percseries {
 namespace {
 
+/// The most bits that the series of a bias may take: 500 MB.
+constexpr double max_factor_bits = 4e9;
+
 void require_valid(const Integer& numerator, const Integer& denominator) {
     if (numerator < 0 || denominator < 0) {
         throw InputError("the degrees of an approximant cannot be negative");
@@ -78,6 +81,45 @@ double scaled_power(const Rational& factor, const Rational& base, const Rational
         precision *= 2;
     } while (arb_rel_accuracy_bits(value) < flint::double_accuracy);
     return flint::midpoint(value.get());
+}
+
+/// The first terms of (1 - x / critical_point)^exponent.
+std::vector<Rational> bias_factor(const Bias& bias, std::size_t terms) {
+    if (bias.critical_point == 0) {
+        throw InputError("the critical point cannot be 0, where the series is expanded");
+    }
+    if (abs(bias.exponent) > max_bias_exponent) {
+        throw InputError(
+            fmt::format("the exponent is past the limit of {} in size", max_bias_exponent));
+    }
+    // Each term is longer than the last by about the length of the bias.
+    const auto step_bits =
+        static_cast<double>(mpz_sizeinbase(bias.critical_point.get_num_mpz_t(), 2) +
+                            mpz_sizeinbase(bias.critical_point.get_den_mpz_t(), 2) +
+                            mpz_sizeinbase(bias.exponent.get_den_mpz_t(), 2));
+    if (step_bits * std::pow(static_cast<double>(terms), 2) / 2 > max_factor_bits) {
+        throw InputError(
+            fmt::format("{} terms with this bias are past the limit of {:.0f} MB: use fewer terms, "
+                        "or fewer digits in the critical point and exponent",
+                        terms, max_factor_bits / 8e6));
+    }
+    std::vector<Rational> binomial{1};
+    for (std::size_t power = 1; power < terms; ++power) {
+        const Rational ratio = (power - 1 - bias.exponent) / (power * bias.critical_point);
+        binomial.push_back(binomial.back() * ratio);
+    }
+    return binomial;
+}
+
+/// As long as `series`.
+std::vector<Rational> series_product(std::span<const Rational> series,
+                                     std::span<const Rational> factor) {
+    flint::FmpqPoly product;
+    fmpq_poly_mullow(product, flint::to_fmpq_poly(series), flint::to_fmpq_poly(factor),
+                     std::ssize(series));
+    std::vector<Rational> terms = flint::to_rationals(product);
+    terms.resize(series.size());
+    return terms;
 }
 
 }  // namespace
@@ -159,24 +201,7 @@ std::optional<Approximant> dlog_pade(std::span<const Rational> series, Degrees d
 }
 
 std::vector<Rational> amplitude_series(std::span<const Rational> series, const Bias& bias) {
-    if (bias.critical_point == 0) {
-        throw InputError("the critical point cannot be 0, where the series is expanded");
-    }
-    if (abs(bias.exponent) > max_bias_exponent) {
-        throw InputError(
-            fmt::format("the exponent is past the limit of {} in size", max_bias_exponent));
-    }
-    std::vector<Rational> binomial{1};
-    for (std::size_t power = 1; power < series.size(); ++power) {
-        const Rational ratio = (power - 1 - bias.exponent) / (power * bias.critical_point);
-        binomial.push_back(binomial.back() * ratio);
-    }
-    flint::FmpqPoly product;
-    fmpq_poly_mullow(product, flint::to_fmpq_poly(series), flint::to_fmpq_poly(binomial),
-                     std::ssize(series));
-    std::vector<Rational> terms = flint::to_rationals(product);
-    terms.resize(series.size());
-    return terms;
+    return series_product(series, bias_factor(bias, series.size()));
 }
 
 double BiasedApproximant::at(const Rational& x) const {
@@ -199,7 +224,10 @@ double BiasedApproximant::at(const Rational& x) const {
 
 std::optional<BiasedApproximant> biased_pade(std::span<const Rational> series, Degrees degrees,
                                              const Bias& bias) {
-    auto amplitude = pade(amplitude_series(needed_terms(series, degrees), bias), degrees);
+    const std::span<const Rational> terms = needed_terms(series, degrees);
+    const std::vector<Rational> factor = bias_factor(bias, terms.size());
+    algebra::require_room_for_product(terms, factor, degrees);
+    auto amplitude = pade(series_product(terms, factor), degrees);
     if (!amplitude) {
         return std::nullopt;
     }

@@ -58,9 +58,12 @@ std::vector<ulong> denominator_modulo(const fmpz_poly_struct* series, Degrees de
 }
 
 /// Hadamard's bound on the length of a coefficient of Q, which is a determinant of the terms.
-double coefficient_bits(const fmpz_poly_struct* series, double degree) {
-    const auto term_bits = static_cast<double>(std::labs(fmpz_poly_max_bits(series)));
+double coefficient_bits(double term_bits, double degree) {
     return degree * (term_bits + std::log2(degree + 1) / 2);
+}
+
+double longest_term_bits(const fmpz_poly_struct* series) {
+    return static_cast<double>(std::labs(fmpz_poly_max_bits(series)));
 }
 
 /// The images of Q so far.
@@ -70,7 +73,8 @@ public:
     void extend(const fmpz_poly_struct* series, Degrees degrees) {
         const std::size_t first = images_.size();
         // A series with no structure needs just the primes that Hadamard's bound asks for.
-        const double bound = 2 * coefficient_bits(series, degrees.denominator) + 2 * safety_bits;
+        const double bound =
+            2 * coefficient_bits(longest_term_bits(series), degrees.denominator) + 2 * safety_bits;
         const auto enough =
             static_cast<std::size_t>(bound / std::log2(flint::modular_primes_start)) + 1;
         const std::size_t count = std::min(2 + first / 2, enough > first ? enough - first : first);
@@ -153,8 +157,23 @@ private:
     ulong last_prime_ = flint::modular_primes_start;
 };
 
-void require_room(const fmpz_poly_struct* series, Degrees degrees, int true_degree) {
-    const double bits = true_degree * coefficient_bits(series, true_degree);
+/// Sets `image` to the terms modulo its prime. False if the prime divides a denominator.
+bool reduce_terms(std::span<const Rational> terms, nmod_poly_struct* image) {
+    const ulong prime = image->mod.n;
+    slong power = 0;
+    for (const Rational& term : terms) {
+        const ulong numerator = mpz_fdiv_ui(term.get_num_mpz_t(), prime);
+        const ulong denominator = mpz_fdiv_ui(term.get_den_mpz_t(), prime);
+        if (denominator == 0) {
+            return false;
+        }
+        nmod_poly_set_coeff_ui(image, power++, nmod_div(numerator, denominator, image->mod));
+    }
+    return true;
+}
+
+void require_room(double term_bits, Degrees degrees, int true_degree) {
+    const double bits = true_degree * coefficient_bits(term_bits, true_degree);
     if (bits > max_denominator_bits) {
         throw InputError(fmt::format(
             "the exact [{}] approximant of this series could take {:.0f} MB, past the limit of "
@@ -169,7 +188,7 @@ Fraction minimal_fraction(const fmpz_poly_struct* series, Degrees degrees) {
     Images images;
     while (true) {
         images.extend(series, degrees);
-        require_room(series, degrees, images.degree());
+        require_room(longest_term_bits(series), degrees, images.degree());
         if (auto denominator = images.rebuild()) {
             flint::FmpzPoly numerator;
             fmpz_poly_mullow(numerator, *denominator, series, degrees.terms());
@@ -177,6 +196,28 @@ Fraction minimal_fraction(const fmpz_poly_struct* series, Degrees degrees) {
                 return {std::move(numerator), std::move(*denominator)};
             }
         }
+    }
+}
+
+void require_room_for_product(std::span<const Rational> series, std::span<const Rational> factor,
+                              Degrees degrees) {
+    const auto term_bits =
+        static_cast<double>(std::max(mpz_sizeinbase(factor.back().get_num_mpz_t(), 2),
+                                     mpz_sizeinbase(factor.back().get_den_mpz_t(), 2)));
+    if (degrees.denominator * coefficient_bits(term_bits, degrees.denominator) <=
+        max_denominator_bits) {
+        return;
+    }
+    // The product may still be a fraction of low degree, which one prime shows.
+    const ulong prime = n_nextprime(flint::modular_primes_start, 1);
+    flint::NmodPoly product(prime);
+    flint::NmodPoly factor_image(prime);
+    if (reduce_terms(series, product) && reduce_terms(factor, factor_image)) {
+        nmod_poly_mullow(product, product, factor_image, degrees.terms());
+        flint::FmpzPoly lifted;
+        fmpz_poly_set_nmod_poly(lifted, product);
+        const auto length = static_cast<int>(denominator_modulo(lifted, degrees, prime).size());
+        require_room(term_bits, degrees, length - 1);
     }
 }
 

@@ -16,4 +16,9 @@ struct Fraction {
 /// in lowest terms; otherwise there is none. Throws InputError if it might not fit in memory.
 Fraction minimal_fraction(const fmpz_poly_struct* series, Degrees degrees);
 
+/// Throws as `minimal_fraction` would for the product of two series, judging by the length of the
+/// terms of `factor`, but without the seconds that so long a product takes.
+void require_room_for_product(std::span<const Rational> series, std::span<const Rational> factor,
+                              Degrees degrees);
+
 }  // namespace percseries::algebra

@@ -134,6 +134,16 @@ TEST_CASE("An approximant too large for memory is refused", "[pade]") {
     CHECK_THROWS_WITH(pade(series, {200, 200}), ContainsSubstring("past the limit"));
 }
 
+TEST_CASE("A bias too large for memory is refused, unless it cancels", "[pade]") {
+    const Bias bias{Rational(1, 2), Rational(43, 18)};
+    const Terms ones(1801, 1);
+    CHECK_THROWS_WITH(biased_pade(ones, {900, 900}, bias), ContainsSubstring("past the limit"));
+    CHECK_THROWS_WITH(amplitude_series(ones, {parse_rational("1e-100000"), 1}),
+                      ContainsSubstring("fewer digits"));
+    const Terms power = power_law(bias.critical_point, bias.exponent, 1801);
+    CHECK(biased_pade(power, {900, 900}, bias).value().amplitude.denominator == Terms{1});
+}
+
 TEST_CASE("Degrees are read strictly", "[pade]") {
     CHECK(parse_degrees("15/16") == Degrees{15, 16});
     CHECK(parse_degrees("[0/3]") == Degrees{0, 3});
