@@ -13,6 +13,9 @@
 namespace percseries {
 namespace {
 
+/// Beyond this a complete network takes gigabytes, and as a rule comes of a mistaken range.
+constexpr Node max_complete_nodes = 5000;
+
 /// The most nearly square grid with the model's number of nodes, numbered row by row.
 struct GridShape {
     explicit GridShape(const NetworkModel& model)
@@ -151,6 +154,15 @@ void check_model(const NetworkModel& model) {
     if (edges > Graph::max_edges) {
         throw InputError(fmt::format("this network would have {:.3g} edges, and the limit is {}",
                                      edges, Graph::max_edges));
+    }
+    const bool is_complete =
+        short_edge_count(model) == pair_count(model.nodes) || model.lambda == model.nodes - 1;
+    if (is_complete && model.nodes > max_complete_nodes) {
+        throw InputError(
+            fmt::format("this network is complete: all pairs of its {} nodes are linked, and the "
+                        "limit for that is {} nodes. "
+                        "Lower the range or lambda",
+                        model.nodes, max_complete_nodes));
     }
     require_memory(peak_bytes(model), fmt::format("a network of {:.0f} edges", edges));
 }

@@ -149,6 +149,15 @@ TEST_CASE("a power-law network has N/2 links at any delta", "[network]") {
     }
 }
 
+TEST_CASE("a large complete network is refused, whatever memory there is", "[network]") {
+    for (const NetworkModel& model : {NetworkModel{NetworkKind::ring, 30'000, 15'000},
+                                      NetworkModel{NetworkKind::grid, 10'000, 100},
+                                      NetworkModel{NetworkKind::ring, 5001, 1, 5000}}) {
+        CHECK_THROWS_WITH(check_model(model), ContainsSubstring("is complete"));
+    }
+    CHECK_NOTHROW(check_model({NetworkKind::ring, 1000, 500}));
+}
+
 TEST_CASE("impossible models are refused", "[network]") {
     CHECK_THROWS_WITH(check_model({NetworkKind::power_law, 3}), ContainsSubstring("complete"));
     CHECK_THROWS_WITH(check_model({NetworkKind::ring, 5, 1, 4.5}), ContainsSubstring("lambda"));
