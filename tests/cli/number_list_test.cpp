@@ -27,4 +27,12 @@ TEST_CASE("A bad range is refused with its cause", "[number_list]") {
     CHECK_THROWS_WITH(parse("0.1,nan"), ContainsSubstring("not a finite number"));
 }
 
+TEST_CASE("A comma inside a number is explained", "[number_list]") {
+    const auto parse = cli::number_list(cli::real(0, 1)).parse;
+    for (const char* word : {"0,001", "1,000", "0,5", "0:1:0,05", "0,1:0,5:0,1"}) {
+        CHECK_THROWS_WITH(parse(word), ContainsSubstring("write numbers as 0.5"));
+    }
+    CHECK(parse("0,1,0,0.05") == std::vector<double>{0, 1, 0, 0.05});
+}
+
 }  // namespace percseries::testing

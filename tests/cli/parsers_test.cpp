@@ -50,7 +50,9 @@ TEST_CASE("reals are finite decimals or fractions", "[parsers]") {
 }
 
 TEST_CASE("sizes count in powers of 1024", "[parsers]") {
-    CHECK(byte_size().parse("100") == 100);
+    CHECK(byte_size().parse("100B") == 100);
+    CHECK(byte_size().parse("5000000") == 5'000'000);
+    CHECK(refusal(byte_size(), "8") == "8 would be 8 bytes: add a unit, as in 8M or 8G");
     CHECK(byte_size().parse("1.5k") == 1536);
     for (const char* word : {"8G", "8g", "8GB", "8GiB", "8 G", "8192M"}) {
         CHECK(byte_size().parse(word) == std::uint64_t{8} << 30);

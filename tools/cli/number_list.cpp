@@ -63,20 +63,36 @@ std::vector<double> expand_range(std::string_view range, const Parser<double>& i
     }
 }
 
+std::vector<double> expand_list(std::string_view items, const Parser<double>& item) {
+    std::vector<double> values;
+    for (const std::string_view one : split_list(items)) {
+        // 0,05 and 1,024 would otherwise pass for two values each.
+        if (!values.empty() && one.size() > 1 && one[0] == '0' && one[1] >= '0' && one[1] <= '9') {
+            throw InputError(fmt::format("'{}' looks like part of a number", one));
+        }
+        const bool is_range = one.find(':') != std::string_view::npos;
+        const auto more = is_range ? expand_range(one, item) : std::vector{item.parse(one)};
+        values.insert(values.end(), more.begin(), more.end());
+        if (values.size() > max_list_length) {
+            throw InputError(fmt::format("the list has more than {} values", max_list_length));
+        }
+    }
+    return values;
+}
+
 }  // namespace
 
 Parser<std::vector<double>> number_list(Parser<double> item) {
     return {[item = std::move(item)](std::string_view items) {
-        std::vector<double> values;
-        for (const std::string_view one : split_list(items)) {
-            const bool is_range = one.find(':') != std::string_view::npos;
-            const auto more = is_range ? expand_range(one, item) : std::vector{item.parse(one)};
-            values.insert(values.end(), more.begin(), more.end());
-            if (values.size() > max_list_length) {
-                throw InputError(fmt::format("the list has more than {} values", max_list_length));
+        try {
+            return expand_list(items, item);
+        } catch (const InputError& error) {
+            if (items.find(',') == std::string_view::npos) {
+                throw;
             }
+            throw InputError(fmt::format(
+                "{} (a comma separates values: write numbers as 0.5 or 1000)", error.what()));
         }
-        return values;
     }};
 }
 

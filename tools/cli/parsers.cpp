@@ -89,6 +89,10 @@ std::uint64_t parse_byte_size(std::string_view word) {
     if (bytes < 1 || bytes >= 0x1p63) {
         throw InputError(fmt::format("the size {} is too {}", word, bytes < 1 ? "small" : "large"));
     }
+    if (digits == word.size() && bytes < 1e6) {
+        throw InputError(
+            fmt::format("{0} would be {0} bytes: add a unit, as in {0}M or {0}G", word));
+    }
     return static_cast<std::uint64_t>(bytes);
 }
 

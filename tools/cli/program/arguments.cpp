@@ -53,6 +53,24 @@ void refuse_missing_values(const Flags& flags, std::span<const std::string> argu
     }
 }
 
+/// Names the characters that editors put into a command line, and that a message would not show.
+void refuse_editors_marks(const Flags& flags, std::span<const std::string> arguments) {
+    if (!arguments.empty() && arguments.back().ends_with('\r')) {
+        throw InputError(
+            "the command ends in a carriage return: save the script with Unix line ends");
+    }
+    for (const std::string& word : arguments) {
+        for (const Flag& flag : flags.all()) {
+            for (const std::string dash : {"\u2013", "\u2014", "\u2013-", "\u2212\u2212"}) {
+                if (!flag.is_positional() && word == dash + flag.name.substr(2)) {
+                    throw InputError(fmt::format(
+                        "{} begins with a dash: type two hyphens, as in {}", word, flag.name));
+                }
+            }
+        }
+    }
+}
+
 /// Turns `--first a b` into `--first a --first b`. CLI11's own lists would split a word such as
 /// "[a,b]" and stop at one such as "-a", and either may be a label from a user's file.
 std::vector<std::string> one_value_each(const Flags& flags,
@@ -76,6 +94,7 @@ std::vector<std::string> one_value_each(const Flags& flags,
 }  // namespace
 
 void parse_arguments(const Flags& flags, std::span<const std::string> arguments) {
+    refuse_editors_marks(flags, arguments);
     refuse_missing_values(flags, arguments);
     CLI::App app;
     app.set_help_flag();

@@ -30,8 +30,12 @@ Command& find_command(const Commands& commands, const std::string& name) {
             return *command;
         }
     }
-    throw InputError(fmt::format("unknown command '{}'{}\nTry 'percseries --help'.", name,
-                                 did_you_mean(name, names)));
+    names.insert(names.end(), {"--help", "--version"});
+    std::string hint = did_you_mean(name, names);
+    if (hint.empty() && name.starts_with('-')) {
+        hint = "; the command comes first, and then its flags";
+    }
+    throw InputError(fmt::format("unknown command '{}'{}\nTry 'percseries --help'.", name, hint));
 }
 
 Status run_command(Command& command, std::span<const std::string> arguments, Context& context) {
