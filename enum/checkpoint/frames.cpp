@@ -33,8 +33,11 @@ FrameReader::FrameReader(const std::filesystem::path& path)
     : name_(path.filename()), file_(path, std::ios::binary) {
     std::error_code error;
     bytes_left_ = std::filesystem::file_size(path, error);
+    if (error == std::errc::no_such_file_or_directory) {
+        fail("is missing");
+    }
     if (error || !file_) {
-        fail(std::filesystem::exists(path) ? "cannot be read" : "is missing");
+        fail_to_read();
     }
 }
 
@@ -67,9 +70,17 @@ FrameHead FrameReader::read_head() {
 void FrameReader::read_bytes(std::span<std::byte> bytes) {
     if (!file_.read(reinterpret_cast<char*>(bytes.data()),
                     static_cast<std::streamsize>(bytes.size()))) {
-        fail(file_.eof() ? "is cut short" : "cannot be read");
+        if (file_.eof()) {
+            fail("is cut short");
+        }
+        fail_to_read();
     }
     bytes_left_ -= bytes.size();
+}
+
+/// This is no damage. The file may be whole, and a run that started over would delete it.
+void FrameReader::fail_to_read() const {
+    throw RunError(fmt::format("{} cannot be read: make it readable, or remove it", name_));
 }
 
 void FrameReader::fail(std::string_view problem) const {

@@ -40,7 +40,7 @@ private:
     std::uint64_t frames_ = 0;
 };
 
-/// Every failure throws DamagedCheckpoint.
+/// Throws DamagedCheckpoint if the bytes are wrong or missing, and RunError if they cannot be read.
 class FrameReader {
 public:
     explicit FrameReader(const std::filesystem::path& path);
@@ -54,6 +54,7 @@ public:
 private:
     FrameHead read_head();
     void read_bytes(std::span<std::byte> bytes);
+    [[noreturn]] void fail_to_read() const;
     [[noreturn]] void fail(std::string_view problem) const;
 
     std::string name_;

@@ -16,6 +16,16 @@ namespace {
 
 constexpr const char* lock_name = ".lock";
 
+/// Whether an open file is no longer the one under its path.
+bool was_removed(int descriptor, const std::filesystem::path& path) {
+    struct stat opened {};
+    struct stat named {};
+    if (stat(path.c_str(), &named) != 0) {
+        return errno == ENOENT;
+    }
+    return fstat(descriptor, &opened) == 0 && opened.st_ino != named.st_ino;
+}
+
 }  // namespace
 
 bool FolderLock::is_marked(const std::filesystem::path& folder) {
@@ -25,7 +35,7 @@ bool FolderLock::is_marked(const std::filesystem::path& folder) {
 
 FolderLock::FolderLock(const std::filesystem::path& folder) : path_(folder / lock_name) {
     // The last holder removes the file, perhaps between our open and our lock. Then we try again.
-    for (struct stat status{}; status.st_nlink == 0; fstat(descriptor_, &status)) {
+    while (descriptor_ < 0 || was_removed(descriptor_, path_)) {
         if (descriptor_ >= 0) {
             close(descriptor_);
         }

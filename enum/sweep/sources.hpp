@@ -56,14 +56,14 @@ public:
 
 private:
     static constexpr std::size_t cache_line = 64;
-    static constexpr std::uint32_t unread = ~std::uint32_t{0};
+    static constexpr std::size_t unread = ~std::size_t{0};
 
     struct Entry {
         Record record;
         const ExtentMap* map = nullptr;
         std::int16_t slack = 0;
         std::int16_t last_place = 0;
-        std::uint32_t first_word = unread;
+        std::size_t first_word = unread;
     };
 
     void prepare(Entry& entry) {
@@ -84,7 +84,7 @@ private:
 
     std::vector<Entry> entries_;
     std::vector<std::uint32_t> prepared_;  ///< Each record's locators, and then any mapped keys.
-    std::uint32_t words_ = 0;
+    std::size_t words_ = 0;
 };
 
 }  // namespace percseries::sweep

@@ -1,12 +1,18 @@
 #include "enum/sweep/targets.hpp"
 
+#include "series/errors.hpp"
+
 #include <algorithm>
 #include <bit>
+#include <limits>
 #include <utility>
 
 namespace percseries::sweep {
 
 std::span<const Targets::Target> Targets::sort(std::span<Link> links) {
+    if (links.size() >= std::numeric_limits<std::uint32_t>::max()) {
+        throw RunError("a bucket has more moves than the sweep can number");
+    }
     if (inflows_.size() < links.size() + margin) {
         inflows_.resize(links.size() + margin);
         targets_.resize(links.size() + margin);

@@ -47,6 +47,19 @@ TEST_CASE("with no whole checkpoint a run starts over, and says so", "[checkpoin
     CHECK(trial.is_exact());
 }
 
+TEST_CASE("a checkpoint that cannot be read stops the run, and nothing is deleted",
+          "[checkpoint]") {
+    const Trial trial(Method::diagonal, 14);
+    trial.leave_checkpoints(10);
+    std::filesystem::remove(trial.part(10));
+    std::filesystem::create_directory(trial.part(10));  // unreadable even for root
+    const ChildResult result = run_child(trial.command(at_every_pass));
+    CHECK(result.status == 1);
+    CHECK_THAT(result.err, ContainsSubstring("checkpoint-10.part-0 cannot be read"));
+    CHECK(std::filesystem::exists(trial.part(9)));
+    CHECK(std::filesystem::exists(trial.part(10)));
+}
+
 TEST_CASE("after a fall back, it is the damaged checkpoint that goes", "[checkpoint]") {
     const Trial trial(Method::diagonal, 14);
     trial.leave_checkpoints(10);
