@@ -18,8 +18,8 @@ struct Growth {
     double line_shape;  ///< and its shape.
 };
 
-constexpr Growth diagonal_growth{44, 1.4e8, 8.3e6, 1.41, 1.30, 1.45, 31, 0.29, 2.1};
-constexpr Growth rectangle_growth{28, 1.6e7, 2e5, 1.58, 1.42, 1.62, 22, 0.26, 1.9};
+constexpr Growth diagonal_growth{44, 1.4e8, 8.3e6, 1.385, 1.30, 1.43, 31, 0.29, 2.1};
+constexpr Growth rectangle_growth{28, 2.1e7, 2e5, 1.57, 1.42, 1.64, 22, 0.26, 1.9};
 
 const Growth& growth_of(Method method) {
     return method == Method::diagonal ? diagonal_growth : rectangle_growth;
