@@ -19,8 +19,7 @@ double time_engine(Bench& bench, Method method, int order, int threads) {
         .seconds;
 }
 
-void time_beside_plain(Bench& bench, Method method, int order) {
-    const double engine = time_engine(bench, method, order, 2);
+void time_plain(Bench& bench, Method method, int order, double engine) {
     const double plain = bench.time(fmt::format("{} {}, plain sweep", method_name(method), order),
                                     [&] { sweep::plain_sweep(method, order); });
     bench.note(fmt::format("{:.0f} times the engine's", plain / engine));
@@ -38,8 +37,11 @@ const Suite enumerate_suite("enumerate", "both methods, and one thread beside tw
                             });
 
 const Suite baseline_suite("baseline", "the engine beside the plain sweep", [](Bench& bench) {
-    time_beside_plain(bench, Method::diagonal, 36);
-    time_beside_plain(bench, Method::rectangle, 22);
+    // The engine goes first, because a child's peak memory includes what its parent holds.
+    const double diagonal = time_engine(bench, Method::diagonal, 36, 2);
+    const double rectangle = time_engine(bench, Method::rectangle, 22, 2);
+    time_plain(bench, Method::diagonal, 36, diagonal);
+    time_plain(bench, Method::rectangle, 22, rectangle);
 });
 
 }  // namespace
