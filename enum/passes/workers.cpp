@@ -31,15 +31,12 @@ std::vector<StoredBucket> work_on(const Group& group, const Pass& pass, Store& s
     for (const std::uint32_t member : group.members) {
         members.push_back(store.take(buckets[member]));
     }
-    if (pass.folds()) {
-        stepper.fold(members, pass.from.line);
-    } else {
-        stepper.advance(members, pass.from.line, pass.from.step, pass.to.step);
-    }
     std::vector<StoredBucket> results;
-    results.reserve(members.size());
-    for (const Bucket& bucket : members) {
-        results.push_back(store.put(bucket));
+    const BucketSink put = [&](const Bucket& bucket) { results.push_back(store.put(bucket)); };
+    if (pass.folds()) {
+        stepper.fold(members, pass.from.line, put);
+    } else {
+        stepper.advance(std::move(members), pass.from.line, pass.from.step, pass.to.step, put);
     }
     return results;
 }
@@ -54,7 +51,7 @@ Workers::Workers(const Cut& cut, int order, const Arithmetic& arithmetic, int th
       heap_slack_(memory / threads / 32),
       steppers_(threads),
       tallies_(threads),
-      queue_(threads, memory, [this](const std::vector<int>& idle) { release_steppers(idle); }) {}
+      queue_(threads, memory, [this](const std::vector<int>& idle) { relieve_shortage(idle); }) {}
 
 void Workers::run(const Pass& pass, Store& store, std::vector<StoredBucket>& buckets,
                   const std::function<void(std::uint64_t)>& on_group) {
@@ -76,16 +73,31 @@ void Workers::run(const Pass& pass, Store& store, std::vector<StoredBucket>& buc
             throw;
         }
     });
+    if (pass.folds()) {
+        release_memory();  // early lines have the most patterns, and later ones the most rows
+    }
     std::erase_if(buckets, [](const StoredBucket& bucket) { return bucket.head.size == 0; });
     for (std::vector<StoredBucket>& result : results) {
         std::move(result.begin(), result.end(), std::back_inserter(buckets));
     }
 }
 
-void Workers::release_steppers(const std::vector<int>& workers) {
-    for (const int worker : workers) {
+void Workers::release_stepper(int worker) {
+    if (steppers_[worker]) {
         tallies_[worker] = std::move(steppers_[worker]->tally());
         steppers_[worker].reset();
+    }
+}
+
+void Workers::release_memory() {
+    for (int worker = 0; worker < std::ssize(steppers_); ++worker) {
+        release_stepper(worker);
+    }
+}
+
+void Workers::relieve_shortage(const std::vector<int>& idle) {
+    for (const int worker : idle) {
+        release_stepper(worker);
     }
     std::call_once(first_shortage_, limit_heap_slack, heap_slack_);
     return_free_memory();

@@ -24,11 +24,15 @@ public:
     void run(const Pass& pass, Store& store, std::vector<StoredBucket>& buckets,
              const std::function<void(std::uint64_t)>& on_group);
 
+    /// Frees the steppers' buffers, which have grown to the greatest need of any step so far.
+    void release_memory();
+
     /// The clusters that were completed since the last call, as tally_text writes them.
     std::string take_tally();
 
 private:
-    void release_steppers(const std::vector<int>& workers);
+    void release_stepper(int worker);
+    void relieve_shortage(const std::vector<int>& idle);
 
     const Cut& cut_;
     int order_;

@@ -47,6 +47,8 @@ struct ExtentMap {
     /// its image, the one that reaches further to the left is taken.
     std::optional<int> symmetric_span;
 
+    bool operator==(const ExtentMap&) const = default;
+
     [[nodiscard]] Extent operator()(Extent extent) const {
         const Extent turned = mirrors ? Extent{extent.right, extent.left} : extent;
         const Extent moved{turned.left + new_origin, turned.right - new_origin};

@@ -4,6 +4,12 @@
 
 namespace percseries::sweep {
 
+Bucket Bucket::copy() const {
+    Bucket twin{.head = head};
+    twin.bytes.append(bytes.data(), bytes.size());
+    return twin;
+}
+
 // NOLINTNEXTLINE(readability-make-member-function-const): it changes the bytes
 void Bucket::move_origin(int coordinate) {
     const Key change = key::left.with(coordinate) - key::right.with(coordinate);
@@ -16,22 +22,22 @@ void Bucket::move_origin(int coordinate) {
     });
 }
 
-Bucket BucketBuilder::finish(Slots occupied) {
-    const std::size_t entry_bytes = entries_.size() * sizeof(PatternEntry);
-    Bucket bucket{.head = {.occupied = occupied,
-                           .size = records_.size() + entry_bytes,
-                           .patterns = static_cast<std::uint32_t>(entries_.size())}};
-    for (const PatternEntry& entry : entries_) {
-        bucket.head.slack = std::max<std::int16_t>(bucket.head.slack, entry.slack);
-    }
-    bucket.bytes.room_for(bucket.head.size);
-    bucket.bytes.append(records_.data(), records_.size());
-    bucket.bytes.append(entries_.data(), entry_bytes);
-
-    records_.resize(0);
+void BucketBuilder::start(Slots occupied) {
+    bucket_.head = {.occupied = occupied};
+    bucket_.bytes.resize(0);
     entries_.clear();
     record_start_ = 0;
-    return bucket;
+}
+
+Bucket& BucketBuilder::finish() {
+    bucket_.bytes.append(entries_.data(), entries_.size() * sizeof(PatternEntry));
+    BucketHead& head = bucket_.head;
+    head.size = bucket_.bytes.size();
+    head.patterns = static_cast<std::uint32_t>(entries_.size());
+    for (const PatternEntry& entry : entries_) {
+        head.slack = std::max<std::int16_t>(head.slack, entry.slack);
+    }
+    return bucket_;
 }
 
 Bucket seed_bucket(int order) {
@@ -39,11 +45,12 @@ Bucket seed_bucket(int order) {
     const Key row = 0;
     const Shape shape = shape_of(0, 0, sizeof(one));
     BucketBuilder builder;
+    builder.start(0);
     builder.records().append(&one, sizeof(one));
     builder.records().append(&row, sizeof(row));
     builder.records().append(&shape, sizeof(shape));
     builder.end_record(0, 1, order);
-    return builder.finish(0);
+    return std::move(builder.finish());
 }
 
 }  // namespace percseries::sweep

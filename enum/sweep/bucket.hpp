@@ -1,5 +1,5 @@
-// A bucket holds all the patterns that occupy the same slots, with their records, as one string
-// of bytes. Buckets are what the engine stores, spills, saves and sends.
+// A bucket holds patterns that occupy the same slots, with their records, as one string of bytes.
+// Buckets are what the engine stores, spills, saves and sends. Several may have the same slots.
 #pragma once
 
 #include "enum/patterns/pattern.hpp"
@@ -8,10 +8,15 @@
 
 #include <cstdint>
 #include <cstring>
+#include <functional>
 #include <utility>
 #include <vector>
 
 namespace percseries::sweep {
+
+/// A bucket ends with the record that takes it to this size. Then it is made, stored and sent while
+/// it is in the cache, and the heap can reuse its block for any other.
+constexpr std::size_t full_bucket_size = std::size_t{1} << 18;
 
 /// What can be known of a bucket without its bytes.
 struct BucketHead {
@@ -35,6 +40,8 @@ struct Bucket {
     BucketHead head;
     ByteBuffer bytes;
 
+    [[nodiscard]] Bucket copy() const;
+
     /// Counts the extents of all rows from another coordinate, which they must all cover.
     void move_origin(int coordinate);
 
@@ -54,23 +61,29 @@ struct Bucket {
     }
 };
 
+/// Is shown each bucket as soon as it is made. The bucket does not outlast the call.
+using BucketSink = std::function<void(Bucket&)>;
+
 /// Makes one bucket after another, in buffers that it keeps.
 class BucketBuilder {
 public:
+    void start(Slots occupied);
+
     /// Where the bytes of the next record go.
-    ByteBuffer& records() { return records_; }
+    ByteBuffer& records() { return bucket_.bytes; }
 
     /// Says that the bytes since the last call are the record of this pattern.
     void end_record(std::uint64_t labels, std::uint32_t rows, int slack) {
-        const std::size_t size = records_.size() - std::exchange(record_start_, records_.size());
+        const std::size_t size = records().size() - std::exchange(record_start_, records().size());
         entries_.push_back({labels, static_cast<std::uint32_t>(size), rows & 0x1ffffffU,
                             static_cast<std::uint32_t>(slack) & 0x7fU});
     }
 
-    Bucket finish(Slots occupied);
+    /// The bucket lasts until the next start.
+    Bucket& finish();
 
 private:
-    ByteBuffer records_;
+    Bucket bucket_;
     std::size_t record_start_ = 0;
     std::vector<PatternEntry> entries_;
 };

@@ -13,19 +13,27 @@ void read_ahead(const Targets::Inflow* inflow, const Sources& sources) {
 }  // namespace
 
 Gatherer::Gatherer(const Cut& cut, int order, const Arithmetic& arithmetic)
-    : order_(order), bound_(cut.make_bound()), adder_(arithmetic, order) {}
+    : order_(order),
 
-Bucket Gatherer::gather(Sources& sources, Links& links, Slots occupied, Extent least_extent,
-                        Position position) {
+      bound_(cut.make_bound()),
+      adder_(arithmetic, order) {}
+
+void Gatherer::gather(Sources& sources, Links& links, Slots occupied, Extent least_extent,
+                      Position position, const BucketSink& sink) {
     const Weight& one = Weight::one();
     const Key floor = with_extent(0, least_extent);
     Ceiling ceiling{.line = position.line, .order = order_};  // a finished cluster costs no more
     if (occupied != 0) {
         bound_->place(occupied, position.step);
     }
+    builder_.start(occupied);
     const std::span<const Targets::Target> targets = targets_.sort(links.all());
     const Targets::Inflow* inflow = targets_.inflows();
     for (const Targets::Target& target : targets) {
+        if (builder_.records().size() >= full_bucket_size) {
+            hand_over(sink);
+            builder_.start(occupied);
+        }
         const Targets::Inflow* const end = targets_.inflows() + target.end;
         if (inflow + 1 == end && inflow->weight == nullptr) {
             read_ahead(inflow, sources);
@@ -48,7 +56,13 @@ Bucket Gatherer::gather(Sources& sources, Links& links, Slots occupied, Extent l
             builder_.end_record(target.labels, sum.rows, sum.slack);
         }
     }
-    return builder_.finish(occupied);
+    hand_over(sink);
+}
+
+void Gatherer::hand_over(const BucketSink& sink) {
+    if (Bucket& bucket = builder_.finish(); bucket.head.patterns != 0) {
+        sink(bucket);
+    }
 }
 
 }  // namespace percseries::sweep

@@ -11,18 +11,20 @@
 
 namespace percseries::sweep {
 
-/// Makes a bucket from the links to its patterns. Each target is bounded, summed and packed in
+/// Makes buckets from the links to their patterns. Each target is bounded, summed and packed in
 /// turn, while its rows are in the cache. One thread at a time.
 class Gatherer {
 public:
     Gatherer(const Cut& cut, int order, const Arithmetic& arithmetic);
 
     /// The targets occupy these slots, and stand at `position`. The extent of every row that a move
-    /// adds grows to cover `least_extent`.
-    Bucket gather(Sources& sources, Links& links, Slots occupied, Extent least_extent,
-                  Position position);
+    /// adds grows to cover `least_extent`. No bucket is empty.
+    void gather(Sources& sources, Links& links, Slots occupied, Extent least_extent,
+                Position position, const BucketSink& sink);
 
 private:
+    void hand_over(const BucketSink& sink);
+
     int order_;
     std::unique_ptr<Bound> bound_;
     Targets targets_;

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <iterator>
+#include <list>
 #include <utility>
 
 namespace percseries::sweep {
@@ -15,6 +16,14 @@ std::size_t pattern_count(std::span<const Bucket> buckets) {
         count += bucket.head.patterns;
     }
     return count;
+}
+
+BucketSink copy_into(std::vector<Bucket>& list) {
+    return [&list](const Bucket& bucket) { list.push_back(bucket.copy()); };
+}
+
+void move_into(std::vector<Bucket>& list, std::span<Bucket> buckets) {
+    std::move(buckets.begin(), buckets.end(), std::back_inserter(list));
 }
 
 }  // namespace
@@ -38,84 +47,111 @@ void Stepper::align_for_tail(Bucket& bucket) const {
     bucket.head.wake_step = static_cast<std::int16_t>(tail_step + origin_slot - first);
 }
 
-void Stepper::advance(std::vector<Bucket>& group, int line, int first_step, int end_step) {
-    std::vector<Bucket> results;
-    for (int step = first_step; step < end_step; ++step) {
-        const auto asleep =
-            std::partition(group.begin(), group.end(),
-                           [step](const Bucket& bucket) { return bucket.head.wake_step <= step; });
-        const auto place = [step](const Bucket& bucket) {
-            return std::rotr(bucket.head.occupied, step);
-        };
-        std::sort(group.begin(), asleep,
-                  [&](const Bucket& a, const Bucket& b) { return place(a) < place(b); });
-        for (auto first = group.begin(); first != asleep;) {
-            const auto end = std::find_if(first, asleep, [&](const Bucket& bucket) {
-                return place(bucket) >> 2 != place(*first) >> 2;
-            });
-            step_cell({first, end}, line, step, results);
-            first = end;
-        }
-        std::move(asleep, group.end(), std::back_inserter(results));
-        group.swap(results);
-        results.clear();
-    }
-    if (end_step == tail_step) {
-        for (Bucket& bucket : group) {
+void Stepper::advance(std::vector<Bucket> group, int line, int first_step, int end_step,
+                      const BucketSink& sink) {
+    const BucketSink hand_over = [&](Bucket& bucket) {
+        if (end_step == tail_step) {
             align_for_tail(bucket);
+        }
+        sink(bucket);
+    };
+    for (int step = first_step; step < end_step - 1; ++step) {
+        std::vector<Bucket> made;
+        step_group(group, {line, step}, copy_into(made));
+        move_into(group, made);
+    }
+    step_group(group, {line, end_step - 1}, hand_over);
+    std::for_each(group.begin(), group.end(), hand_over);
+}
+
+void Stepper::step_group(std::vector<Bucket>& group, Position position, const BucketSink& sink) {
+    const int step = position.step;
+    const auto asleep = std::partition(group.begin(), group.end(), [step](const Bucket& bucket) {
+        return bucket.head.wake_step <= step;
+    });
+    const auto place = [step](const Bucket& bucket) {
+        return std::rotr(bucket.head.occupied, step);
+    };
+    std::sort(group.begin(), asleep,
+              [&](const Bucket& a, const Bucket& b) { return place(a) < place(b); });
+    std::vector<Bucket> unchanged;
+    for (auto first = group.begin(); first != asleep;) {
+        const std::span cell(first, std::find_if(first, asleep, [&](const Bucket& bucket) {
+                                 return place(bucket) >> 2 != place(*first) >> 2;
+                             }));
+        first += std::ssize(cell);
+        if (std::any_of(cell.begin(), cell.end(),
+                        [step](const Bucket& bucket) { return is_moved_by(bucket.head, step); })) {
+            std::vector<Bucket> left = step_cell(cell, position, sink);
+            move_into(unchanged, left);
+        } else {
+            move_into(unchanged, cell);
+        }
+    }
+    move_into(unchanged, {asleep, group.end()});
+    group = std::move(unchanged);
+}
+
+std::vector<Bucket> Stepper::step_cell(std::span<Bucket> cell, Position position,
+                                       const BucketSink& sink) {
+    const Slots outside = cell[0].head.occupied & ~(Slots{3} << position.step);
+    std::vector<Bucket> idle;
+    std::vector<Bucket> others;
+    for (Bucket& bucket : cell) {
+        // The empty pattern cannot wait for a later step.
+        (outside != 0 && bucket.head.occupied == outside ? idle : others)
+            .push_back(std::move(bucket));
+    }
+    // In the tail a pattern can be in several buckets, and to sum them is cheaper than to move
+    // each.
+    if (idle.size() > 1 && position.step >= tail_step) {
+        idle = summed(idle, position);
+    }
+    clear_links();
+    for (const std::span<const Bucket> buckets : {std::span(idle), std::span(others)}) {
+        for (const Bucket& bucket : buckets) {
+            link_moves(bucket, position.step);
+        }
+    }
+    // The patterns that hold neither slot stay as they are, unless others come to join them.
+    const bool idle_is_joined = !links_[0].empty();
+    if (idle_is_joined) {
+        link_unchanged(idle);
+    }
+    gather_targets(outside, position, sink);
+    if (idle_is_joined) {
+        idle.clear();
+    }
+    return idle;
+}
+
+std::vector<Bucket> Stepper::summed(std::span<const Bucket> buckets, Position position) {
+    clear_links();
+    link_unchanged(buckets);
+    std::vector<Bucket> sum;
+    gatherer_.gather(sources_, links_[0], buckets[0].head.occupied, {}, position, copy_into(sum));
+    return sum;
+}
+
+void Stepper::gather_targets(Slots outside, Position position, const BucketSink& sink) {
+    const BucketSink count = [&](const Bucket& finished) {
+        count_clusters(finished, cut_, position.line, limb_bits_, tally_);
+    };
+    const Position next{position.line, position.step + 1};
+    for (Slots held = 0; held < 4; ++held) {
+        const Slots occupied = outside | held << position.step;
+        if (!links_[held].empty() && fits_span(occupied)) {
+            const Extent least_extent = frame_at(position.step).covering(occupied, next.step);
+            gatherer_.gather(sources_, links_[held], occupied, least_extent, next,
+                             occupied == 0 ? count : sink);
         }
     }
 }
 
-void Stepper::step_cell(std::span<Bucket> cell, int line, int step, std::vector<Bucket>& results) {
-    if (std::none_of(cell.begin(), cell.end(),
-                     [step](const Bucket& bucket) { return is_moved_by(bucket.head, step); })) {
-        std::move(cell.begin(), cell.end(), std::back_inserter(results));
-        return;
-    }
-    const Slots outside = cell[0].head.occupied & ~(Slots{3} << step);
-    const std::span<Bucket> idle(cell.begin(),
-                                 std::find_if(cell.begin(), cell.end(), [&](const Bucket& bucket) {
-                                     return outside == 0 || bucket.head.occupied != outside;
-                                 }));
-
+void Stepper::clear_links() {
     sources_.clear();
     for (Links& links : links_) {
         links.clear();
-    }
-    // The patterns that hold neither slot stay as they are, unless others come to join them. Equal
-    // ones are summed first, as that is cheaper than to move each.
-    if (idle.size() > 1) {
-        link_unchanged(idle);
-        idle.back() = gatherer_.gather(sources_, links_[0], outside, {}, {line, step});
-        links_[0].clear();
-        cell = cell.subspan(idle.size() - 1);
-    }
-    for (const Bucket& bucket : cell) {
-        link_moves(bucket, step);
-    }
-    if (!idle.empty() && !links_[0].empty()) {
-        link_unchanged(cell.first(1));
-    } else if (!idle.empty() && cell[0].head.patterns != 0) {
-        results.push_back(std::move(cell[0]));
-    }
-
-    for (Slots held = 0; held < 4; ++held) {
-        const Slots occupied = outside | held << step;
-        if (links_[held].empty() || !fits_span(occupied)) {
-            continue;
-        }
-        const Extent least_extent = frame_at(step).covering(occupied, step + 1);
-        Bucket bucket =
-            gatherer_.gather(sources_, links_[held], occupied, least_extent, {line, step + 1});
-        if (occupied == 0) {
-            count_clusters(bucket, cut_, line, limb_bits_, tally_);
-        } else if (bucket.head.patterns != 0) {
-            results.push_back(std::move(bucket));
-        }
-    }
-    for (Bucket& bucket : cell) {
-        bucket.bytes = {};
     }
 }
 
@@ -148,27 +184,24 @@ void Stepper::link_moves(const Bucket& bucket, int step) {
     });
 }
 
-void Stepper::fold(std::vector<Bucket>& group, int line) {
+void Stepper::fold(std::span<const Bucket> group, int line, const BucketSink& sink) {
     const Frame frame = frame_at(steps_per_line);
+    clear_links();
     Links& links = links_[0];
-    links.clear();
     links.reserve(pattern_count(group));
-    sources_.clear();
-    std::vector<ExtentMap> maps;
-    maps.reserve(pattern_count(group));
+    std::list<ExtentMap> maps;  // three for each bucket at most; the sources point to them
     for (const Bucket& bucket : group) {
         bucket.for_each_pattern([&](const Pattern& source, const Record& record, int slack) {
             const Folded folded = frame.fold(source);
-            const ExtentMap& map = maps.emplace_back(folded.extent_map);
-            links.add(folded.pattern.labels(), sources_.add(record, slack, &map), &Weight::one());
+            auto map = std::find(maps.begin(), maps.end(), folded.extent_map);
+            if (map == maps.end()) {
+                map = maps.insert(maps.begin(), folded.extent_map);
+            }
+            links.add(folded.pattern.labels(), sources_.add(record, slack, &*map), &Weight::one());
         });
     }
-    Bucket folded =
-        gatherer_.gather(sources_, links, folded_slots(group[0].head.occupied), {}, {line + 1, 0});
-    group.clear();
-    if (folded.head.patterns != 0) {
-        group.push_back(std::move(folded));
-    }
+    gatherer_.gather(sources_, links, folded_slots(group[0].head.occupied), {}, {line + 1, 0},
+                     sink);
 }
 
 }  // namespace percseries::sweep
