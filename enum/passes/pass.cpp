@@ -3,6 +3,7 @@
 #include "enum/sweep/stepper.hpp"
 
 #include <algorithm>
+#include <limits>
 #include <utility>
 
 namespace percseries::sweep {
@@ -25,40 +26,40 @@ Ordering ordered_by(std::span<const BucketHead> heads, KeyOf key_of) {
     return ordering;
 }
 
-/// Without the buckets that sleep through all the steps before `end_step`.
-Ordering awake_before(int end_step, std::span<const BucketHead> heads, Ordering ordering) {
-    std::erase_if(ordering,
-                  [&](const auto& entry) { return heads[entry.second].wake_step >= end_step; });
-    return ordering;
-}
+/// Which buckets make a group.
+struct Grouping {
+    std::span<const BucketHead> heads;
+    const Ordering& ordering;
+    int free_bits;  ///< The keys of a group differ only in this many of their lowest bits.
+    int end_step;   ///< Buckets that sleep through all the steps before it are in no group.
 
-/// Calls visit(run, size) for each run of keys that differ only in their lowest `free_bits`.
-template <class Visit>
-void for_each_run(std::span<const BucketHead> heads, const Ordering& ordering, int free_bits,
-                  Visit visit) {
-    for (auto first = ordering.begin(); first != ordering.end();) {
-        std::uint64_t size = 0;
-        auto end = first;
-        for (; end != ordering.end() && (end->first ^ first->first) >> free_bits == 0; ++end) {
-            size += heads[end->second].size;
-        }
-        visit(std::span(first, end), size);
-        first = end;
-    }
-}
-
-/// The runs in which some bucket `can_change`, the largest first.
-template <class CanChange>
-std::vector<Group> groups_of(std::span<const BucketHead> heads, const Ordering& ordering,
-                             int free_bits, CanChange can_change) {
-    std::vector<Group> groups;
-    for_each_run(heads, ordering, free_bits, [&](auto run, std::uint64_t size) {
-        if (std::any_of(run.begin(), run.end(),
-                        [&](const auto& entry) { return can_change(heads[entry.second]); })) {
-            Group& group = groups.emplace_back(Group{.size = size});
-            for (const auto& entry : run) {
-                group.members.push_back(entry.second);
+    /// Calls visit(group) for each. The group does not outlast the call.
+    template <class Visit>
+    void for_each(Visit visit) const {
+        Group group;
+        for (auto entry = ordering.begin(); entry != ordering.end();) {
+            group.members.clear();
+            group.size = 0;
+            for (const Slots key = entry->first;
+                 entry != ordering.end() && (entry->first ^ key) >> free_bits == 0; ++entry) {
+                if (const BucketHead& head = heads[entry->second]; head.wake_step < end_step) {
+                    group.members.push_back(entry->second);
+                    group.size += head.size;
+                }
             }
+            visit(group);
+        }
+    }
+};
+
+/// The groups in which some bucket `can_change`, the largest first.
+template <class CanChange>
+std::vector<Group> groups_of(const Grouping& grouping, CanChange can_change) {
+    std::vector<Group> groups;
+    grouping.for_each([&](const Group& group) {
+        if (std::any_of(group.members.begin(), group.members.end(),
+                        [&](std::uint32_t member) { return can_change(grouping.heads[member]); })) {
+            groups.push_back(group);
         }
     });
     std::stable_sort(groups.begin(), groups.end(),
@@ -70,10 +71,13 @@ Pass plan_steps(std::span<const BucketHead> heads, Position from, std::uint64_t 
     // Turned so that the slots of the steps are the lowest bits, whatever their number.
     const Ordering ordering =
         ordered_by(heads, [&](Slots occupied) { return std::rotr(occupied, from.step); });
+    const auto grouping_for = [&](int steps) {
+        return Grouping{heads, ordering, steps + 1, from.step + steps};
+    };
     const auto groups_fit = [&](int steps) {
         std::uint64_t largest = 0;
-        for_each_run(heads, awake_before(from.step + steps, heads, ordering), steps + 1,
-                     [&](auto, std::uint64_t size) { largest = std::max(largest, size); });
+        grouping_for(steps).for_each(
+            [&](const Group& group) { largest = std::max(largest, group.size); });
         return largest <= size_limit;
     };
     int steps = 1;
@@ -86,9 +90,7 @@ Pass plan_steps(std::span<const BucketHead> heads, Position from, std::uint64_t 
         const int nearest = std::max<int>(first_slot(head.occupied), head.wake_step);
         return is_moved_by(head, std::clamp(nearest, from.step, end_step - 1));
     };
-    return {from,
-            {from.line, end_step},
-            groups_of(heads, awake_before(end_step, heads, ordering), steps + 1, can_change)};
+    return {from, {from.line, end_step}, groups_of(grouping_for(steps), can_change)};
 }
 
 }  // namespace
@@ -103,7 +105,8 @@ Pass plan_pass(std::span<const BucketHead> heads, Position position, std::uint64
     const auto always = [](const BucketHead&) { return true; };
     return {position,
             {position.line + 1, 0},
-            groups_of(heads, ordered_by(heads, folded_slots), 0, always)};
+            groups_of({heads, ordered_by(heads, folded_slots), 0, std::numeric_limits<int>::max()},
+                      always)};
 }
 
 }  // namespace percseries::sweep
