@@ -6,7 +6,8 @@ percseries_library(enum
         plain/plain_sweep.cpp
         rows/row.cpp rows/memory.cpp rows/plain_kernel.cpp rows/adder.cpp
         sweep/bucket.cpp sweep/targets.cpp sweep/gatherer.cpp sweep/stepper.cpp sweep/tally.cpp
-        storage/page_pool.cpp storage/spill_file.cpp storage/store.cpp storage/folder_lock.cpp
+        storage/page_pool.cpp storage/spill_file.cpp storage/compression.cpp storage/store.cpp
+        storage/folder_lock.cpp
         passes/pass.cpp passes/group_queue.cpp passes/workers.cpp
         ranks/ranks.cpp ranks/exchange.cpp
         checkpoint/frames.cpp checkpoint/part.cpp checkpoint/checkpoints.cpp
@@ -14,7 +15,7 @@ percseries_library(enum
     SEPARATE rows/vector_kernel.cpp
     HEADERS enumerate.hpp
     PUBLIC percseries::series
-    PRIVATE FLINT::flint TBB::tbb fmt::fmt hwy::hwy xxHash::xxhash)
+    PRIVATE FLINT::flint TBB::tbb fmt::fmt hwy::hwy xxHash::xxhash Zstandard::zstd)
 
 percseries_sources(enum SEPARATE ranks/launch.cpp)
 set_source_files_properties(ranks/launch.cpp PROPERTIES

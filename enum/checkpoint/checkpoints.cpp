@@ -119,7 +119,7 @@ void Checkpoints::read(int serial, Store& store, Share& share) const {
     }
 }
 
-void Checkpoints::save(const Store& store, const Share& share) {
+void Checkpoints::save(const Store& store, const Share& share, WritingLimits limits) {
     const std::vector<int> serials = agreed_serials(folder_, ranks_);
     const int serial = serials.empty() ? 1 : serials.front() + 1;
     // The older one goes first, so that the disk never has to hold three.
@@ -132,7 +132,7 @@ void Checkpoints::save(const Store& store, const Share& share) {
         ranks_.together([&] {
             write_part(path_of(serial, ranks_.rank()),
                        {method_, order_, share.position, ranks_.rank(), ranks_.size(), stamp},
-                       store, share);
+                       store, share, limits);
         });
     } catch (const RunError&) {
         // The parts that other ranks did write are of no use.

@@ -21,7 +21,7 @@ public:
     std::optional<Share> load(Store& store, const std::function<void(std::string_view)>& report);
 
     /// All ranks call it together. If it throws, the last good checkpoint is still whole.
-    void save(const Store& store, const Share& share);
+    void save(const Store& store, const Share& share, WritingLimits limits);
 
 private:
     [[nodiscard]] std::filesystem::path path_of(int serial, int part) const;

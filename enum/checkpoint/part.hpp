@@ -31,8 +31,14 @@ struct PartLabel {
     std::uint64_t stamp = 0;  ///< A random number that the parts of one checkpoint share.
 };
 
+/// What may go to compressing the buckets of a part.
+struct WritingLimits {
+    int threads = 1;
+    std::uint64_t bytes_per_thread = 0;  ///< Of buckets in hand at once, about.
+};
+
 void write_part(const std::filesystem::path& path, const PartLabel& label, const Store& store,
-                const Share& share);
+                const Share& share, WritingLimits limits);
 
 /// Throws DamagedCheckpoint, or InputError if the file is whole but of a later format.
 class PartReader {

@@ -19,7 +19,7 @@ using Route = std::span<const std::uint32_t>;
 Route next_message(Route& route, const Directory& directory) {
     std::size_t count = 0;
     for (std::uint64_t size = 0; count < route.size() && size < message_size; ++count) {
-        size += directory.heads[route[count]].size;
+        size += directory.stored_sizes[route[count]];
     }
     const Route message = route.first(count);
     route = route.subspan(count);
@@ -29,17 +29,22 @@ Route next_message(Route& route, const Directory& directory) {
 }  // namespace
 
 Directory::Directory(const std::vector<StoredBucket>& own, Ranks& ranks) {
-    std::vector<BucketHead> own_heads;
-    own_heads.reserve(own.size());
+    struct Listing {
+        BucketHead head;
+        std::uint64_t stored_size;
+    };
+    std::vector<Listing> own_list;
+    own_list.reserve(own.size());
     for (const StoredBucket& bucket : own) {
-        own_heads.push_back(bucket.head);
+        own_list.push_back({bucket.head, bucket.size});
     }
-    const std::vector<std::string> lists = ranks.all_gather(text_of(own_heads));
+    const std::vector<std::string> lists = ranks.all_gather(text_of(own_list));
     for (int rank = 0; rank < ranks.size(); ++rank) {
         if (rank == ranks.rank()) {
             first_own = static_cast<std::uint32_t>(heads.size());
         }
-        for (const BucketHead& head : values_of<BucketHead>(bytes_of(lists[rank]))) {
+        for (const auto& [head, stored_size] : values_of<Listing>(bytes_of(lists[rank]))) {
+            stored_sizes.push_back(stored_size);
             heads.push_back(head);
             holders.push_back(rank);
             total_size += head.size;
@@ -67,21 +72,53 @@ std::vector<int> assign_groups(const std::vector<Group>& groups, const Directory
     return workers;
 }
 
+std::vector<int> place_buckets(const std::vector<Group>& groups, const std::vector<int>& workers,
+                               const Directory& directory, int ranks) {
+    std::vector<int> places = directory.holders;
+    std::vector<bool> is_resting(places.size(), true);
+    for (std::size_t g = 0; g < groups.size(); ++g) {
+        for (const std::uint32_t member : groups[g].members) {
+            places[member] = workers[g];
+            is_resting[member] = false;
+        }
+    }
+    std::vector<std::uint64_t> held(ranks);
+    for (std::size_t bucket = 0; bucket < places.size(); ++bucket) {
+        held[places[bucket]] += directory.heads[bucket].size;
+    }
+    const std::uint64_t share = directory.total_size / ranks;
+    int taker = 0;
+    for (std::size_t bucket = 0; bucket < places.size(); ++bucket) {
+        const std::uint64_t size = directory.heads[bucket].size;
+        if (int& place = places[bucket]; is_resting[bucket] && held[place] >= share + size) {
+            // Some rank is below its share, as this one is above.
+            while (held[taker] > share) {
+                taker = (taker + 1) % ranks;
+            }
+            held[place] -= size;
+            held[taker] += size;
+            place = taker;
+        }
+    }
+    return places;
+}
+
 std::uint64_t exchange_groups(Pass& pass, const Directory& directory, Ranks& ranks, Store& store,
                               std::vector<StoredBucket>& own) {
     const int me = ranks.rank();
     const std::vector<int> workers = assign_groups(pass.groups, directory, ranks.size());
     std::vector<std::vector<std::uint32_t>> to_send(ranks.size());
     std::vector<std::vector<std::uint32_t>> to_receive(ranks.size());
+    const std::vector<int> places = place_buckets(pass.groups, workers, directory, ranks.size());
+    for (std::uint32_t bucket = 0; bucket < places.size(); ++bucket) {
+        if (const int holder = directory.holders[bucket]; holder == me) {
+            to_send[places[bucket]].push_back(bucket);
+        } else if (places[bucket] == me) {
+            to_receive[holder].push_back(bucket);
+        }
+    }
     std::vector<Group> own_groups;
     for (std::size_t g = 0; g < pass.groups.size(); ++g) {
-        for (const std::uint32_t member : pass.groups[g].members) {
-            if (const int holder = directory.holders[member]; holder == me) {
-                to_send[workers[g]].push_back(member);
-            } else if (workers[g] == me) {
-                to_receive[holder].push_back(member);
-            }
-        }
         if (workers[g] == me) {
             own_groups.push_back(std::move(pass.groups[g]));
         }
@@ -105,15 +142,16 @@ std::uint64_t exchange_groups(Pass& pass, const Directory& directory, Ranks& ran
             incoming.resize(0);
             const Route arriving = next_message(receiving, directory);
             for (const std::uint32_t member : arriving) {
-                incoming.extend(directory.heads[member].size);
+                incoming.extend(directory.stored_sizes[member]);
             }
             ranks.transfer(to, outgoing.bytes(), from, {incoming.data(), incoming.size()});
             sent += outgoing.size();
             const std::byte* bytes = incoming.data();
             for (const std::uint32_t member : arriving) {
                 own_index[member] = static_cast<std::uint32_t>(own.size());
-                own.push_back(store.put(directory.heads[member], bytes));
-                bytes += directory.heads[member].size;
+                own.push_back(
+                    store.put(directory.heads[member], {bytes, directory.stored_sizes[member]}));
+                bytes += directory.stored_sizes[member];
             }
         }
     }

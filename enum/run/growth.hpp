@@ -7,11 +7,14 @@
 
 namespace percseries::sweep {
 
-/// The most bytes that the states take between two passes.
+/// The most bytes that the states take between two passes, if none is compressed.
 double peak_state_bytes(Method method, int order);
 
 /// The bytes of the largest group of a single step, which must fit in memory.
 double largest_cell_bytes(Method method, int order);
+
+/// The most buckets that there are between two passes.
+double peak_bucket_count(Method method, int order);
 
 /// An order that takes about half a second, for timing a machine.
 int probe_order(Method method);

@@ -25,6 +25,9 @@ constexpr double fixed_memory = 12 * megabyte;
 /// Of that 50 MB, what the threads may count on.
 constexpr double spare_working_memory = 16 * megabyte;
 
+/// Compression leaves at most about this share of the states' bytes.
+constexpr double compressed_share = 0.77;
+
 std::uint64_t whole_bytes(double count) { return static_cast<std::uint64_t>(count); }
 
 double memory_limit(const EnumerationOptions& options, const Ranks& ranks) {
@@ -35,6 +38,12 @@ double memory_limit(const EnumerationOptions& options, const Ranks& ranks) {
 
 double least_working_memory(Method method, int order) {
     return static_cast<double>(working_factor) * largest_cell_bytes(method, order);
+}
+
+/// The lists of all ranks' buckets, and the plan of a pass.
+double memory_of_lists(Method method, int order) {
+    constexpr double bytes_per_bucket = 300;
+    return bytes_per_bucket * peak_bucket_count(method, order);
 }
 
 /// A thread's tables, its tally and its longest sum, whatever the size of its group.
@@ -70,17 +79,21 @@ EnumerationEstimate needs_of(int order, const EnumerationOptions& options, const
     const double in_memory = std::min(states / ranks.size(), static_cast<double>(shares.stored));
     const double working = std::min({static_cast<double>(shares.working), states,
                                      shares.threads * least_working_memory(options.method, order)});
-    const double tables = shares.threads * memory_of_thread(options.method, order);
-    // A pass writes one spill file while it reads another, and two checkpoints are kept.
+    const double tables = shares.threads * memory_of_thread(options.method, order) +
+                          memory_of_lists(options.method, order);
+    const double spilled = std::max(0.0, states - in_memory * ranks.size()) * compressed_share;
+    // A pass writes a spill file while it reads older ones, which may be half waste. Two
+    // checkpoints are kept.
     return {.memory_bytes = whole_bytes(fixed_memory + tables + working + in_memory),
-            .scratch_bytes = whole_bytes(2 * std::max(0.0, states - in_memory * ranks.size())),
-            .checkpoint_bytes = whole_bytes(2 * states)};
+            .scratch_bytes = whole_bytes(3 * spilled),
+            .checkpoint_bytes = whole_bytes(2 * states * compressed_share)};
 }
 
 /// What the machine lacks for the run, in words. Empty if nothing.
 std::string shortage(int order, const EnumerationOptions& options, const Ranks& ranks) {
     const double limit = memory_limit(options, ranks);
-    if (const double least = least_working_memory(options.method, order) - spare_working_memory;
+    if (const double least = least_working_memory(options.method, order) +
+                             memory_of_lists(options.method, order) - spare_working_memory;
         least > limit) {
         return fmt::format("at least {} of memory, and has {}", format_bytes(least),
                            format_bytes(limit));
@@ -133,7 +146,8 @@ void require_valid(int order, const EnumerationOptions& options, const Ranks& ra
 
 MemoryShares divide_memory(int order, const EnumerationOptions& options, const Ranks& ranks) {
     const double limit = memory_limit(options, ranks);
-    const double all = limit + spare_working_memory;
+    const double all =
+        std::max(0.0, limit + spare_working_memory - memory_of_lists(options.method, order));
     const double least = least_working_memory(options.method, order);
     const double thread_memory = memory_of_thread(options.method, order);
     const int offered = tbb::this_task_arena::max_concurrency();

@@ -55,7 +55,7 @@ public:
             Pass pass =
                 plan_pass(directory.heads, share_.position,
                           std::max(least_size_limit, std::min(comfortable_size, fair_size)));
-            store_.start_new_file();
+            store_.start_new_file(share_.buckets);
             sent_bytes_ += exchange_groups(pass, directory, ranks_, store_, share_.buckets);
             meter.start_pass(pass, directory.total_size);
             workers_.run(pass, store_, share_.buckets,
@@ -91,7 +91,8 @@ private:
         if (!options_.folder.empty() && (stops || is_due)) {
             const Stopwatch writing;
             collect_tally();
-            checkpoints_.save(store_, share_);
+            workers_.release_memory();
+            checkpoints_.save(store_, share_, {memory_.threads, memory_.group_size});
             last_checkpoint_seconds_ = writing.seconds();
             statistics_.checkpoint_seconds += last_checkpoint_seconds_;
             ++statistics_.checkpoints;

@@ -9,6 +9,9 @@ namespace {
 /// Each bucket wastes half a page, and each page costs its place in two lists.
 constexpr std::uint64_t list_bytes_per_page = 3 * sizeof(std::byte*);
 
+/// The states grow by about this fraction in a pass, so a pool with less free is short.
+constexpr std::uint64_t reserve_divisor = 6;
+
 std::size_t page_size_for(std::uint64_t bytes) {
     return std::clamp<std::size_t>(std::bit_floor(bytes >> 16), 256, 4096);
 }
@@ -17,7 +20,8 @@ std::size_t page_size_for(std::uint64_t bytes) {
 
 PagePool::PagePool(std::uint64_t budget, std::uint64_t expected)
     : page_size_(page_size_for(expected)),
-      pages_left_(budget / (page_size_ + list_bytes_per_page)) {}
+      pages_left_(budget / (page_size_ + list_bytes_per_page)),
+      reserve_pages_(pages_left_ / reserve_divisor) {}
 
 PagePool::Pages PagePool::acquire(std::size_t size) {
     const std::size_t count = (size + page_size_ - 1) / page_size_;
@@ -36,6 +40,11 @@ PagePool::Pages PagePool::acquire(std::size_t size) {
 void PagePool::release(const Pages& pages) {
     const std::lock_guard lock(mutex_);
     free_.insert(free_.end(), pages.rbegin(), pages.rend());
+}
+
+bool PagePool::is_short_after(std::size_t size) const {
+    const std::lock_guard lock(mutex_);
+    return size / page_size_ + reserve_pages_ >= free_.size() + pages_left_;
 }
 
 void PagePool::add_slab() {

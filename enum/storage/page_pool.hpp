@@ -25,14 +25,18 @@ public:
 
     void release(const Pages& pages);
 
+    /// Whether `size` more bytes would leave only a small part of the budget free.
+    [[nodiscard]] bool is_short_after(std::size_t size) const;
+
 private:
     void add_slab();
 
     std::size_t page_size_;
-    std::mutex mutex_;
+    mutable std::mutex mutex_;
     std::vector<ZeroPages> slabs_;
     Pages free_;
     std::uint64_t pages_left_;  ///< Of the budget, and in no slab yet.
+    std::uint64_t reserve_pages_;
 };
 
 }  // namespace percseries::sweep

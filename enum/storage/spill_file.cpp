@@ -53,6 +53,7 @@ SpillFile::Receipt SpillFile::append(std::span<const std::byte> bytes) {
     if (!move_all(pwrite, descriptor_, bytes, offset)) {
         fail("write");
     }
+    in_use_ += bytes.size();
     return {offset, XXH3_64bits(bytes.data(), bytes.size())};
 }
 
@@ -66,15 +67,16 @@ void SpillFile::read(const Receipt& receipt, std::span<std::byte> bytes) const {
     }
 }
 
-void SpillFile::discard([[maybe_unused]] const Receipt& receipt,
-                        [[maybe_unused]] std::uint64_t size) const {
+void SpillFile::discard([[maybe_unused]] const Receipt& receipt, std::uint64_t size) {
+    in_use_ -= size;
 #ifdef FALLOC_FL_PUNCH_HOLE
     // Whole blocks only: the system would write zeros to a part of one.
     constexpr std::uint64_t block = std::uint64_t{1} << 16;
     const auto first = static_cast<off_t>((receipt.offset + block - 1) / block * block);
     const auto end = static_cast<off_t>((receipt.offset + size) / block * block);
-    if (first < end) {
-        fallocate(descriptor_, FALLOC_FL_PUNCH_HOLE | FALLOC_FL_KEEP_SIZE, first, end - first);
+    if (first < end && fallocate(descriptor_, FALLOC_FL_PUNCH_HOLE | FALLOC_FL_KEEP_SIZE, first,
+                                 end - first) == 0) {
+        returned_ += end - first;
     }
 #endif
 }

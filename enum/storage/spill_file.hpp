@@ -26,7 +26,10 @@ public:
     void read(const Receipt& receipt, std::span<std::byte> bytes) const;
 
     /// Gives back the space of bytes that will not be read again, if the file system can.
-    void discard(const Receipt& receipt, std::uint64_t size) const;
+    void discard(const Receipt& receipt, std::uint64_t size);
+
+    /// Whether over half of the space that it takes is of bytes that were discarded.
+    [[nodiscard]] bool is_mostly_waste() const { return size_ - returned_ > 2 * in_use_; }
 
     /// A file does have a name for a moment, and a kill just then leaves it behind, empty.
     static void remove_leftovers(const std::filesystem::path& folder);
@@ -37,6 +40,8 @@ private:
     std::filesystem::path folder_;
     int descriptor_ = -1;
     std::atomic<std::uint64_t> size_ = 0;
+    std::atomic<std::uint64_t> in_use_ = 0;
+    std::atomic<std::uint64_t> returned_ = 0;  ///< To the file system.
 };
 
 }  // namespace percseries::sweep

@@ -102,6 +102,15 @@ TEST_CASE("checkpoints of format 1 still resume", "[checkpoint]") {
     CHECK_THAT(trial.check_resumes(trial.command()).err, !ContainsSubstring("damaged"));
 }
 
+// So were these. They hold buckets that are compressed, and others that are not.
+TEST_CASE("checkpoints of format 2 still resume", "[checkpoint]") {
+    const Method method = GENERATE(Method::diagonal, Method::rectangle);
+    const Trial trial(method, method == Method::diagonal ? 21 : 16);
+    std::filesystem::copy(source_path("tests/runs/format_2/" + std::string(method_name(method))),
+                          trial.folder());
+    CHECK_THAT(trial.check_resumes(trial.command()).err, !ContainsSubstring("damaged"));
+}
+
 TEST_CASE("a checkpoint of a later format is refused, and kept", "[checkpoint]") {
     const Trial trial(Method::diagonal, 8);
     std::filesystem::create_directory(trial.folder());

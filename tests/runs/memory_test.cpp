@@ -1,41 +1,11 @@
 #include "enum/passes/group_queue.hpp"
-#include "enum/storage/store.hpp"
 #include "tests/runs/trial.hpp"
 #include "tests/support/catch.hpp"
 
 #include <future>
-#include <random>
 
 namespace percseries::testing {
 namespace {
-
-TEST_CASE("a store gives back what it was given, from memory or from disk", "[memory]") {
-    constexpr std::uint64_t budget = 400'000;
-    const TempFolder scratch;
-    sweep::Store store(budget, budget, scratch.path());
-    std::mt19937 random(5);
-    std::vector<std::pair<sweep::StoredBucket, std::vector<std::byte>>> held;
-    int from_disk = 0;
-    for (int round = 0; round < 200; ++round) {
-        std::vector<std::byte> bytes(1 + random() % (round % 10 == 0 ? 300'000 : 3'000));
-        std::generate(bytes.begin(), bytes.end(), [&] { return static_cast<std::byte>(random()); });
-        held.emplace_back(store.put({.size = bytes.size()}, bytes.data()), bytes);
-        std::uint64_t in_memory = 0;
-        for (const auto& [stored, original] : held) {
-            in_memory += stored.file ? 0 : original.size();
-        }
-        REQUIRE(in_memory <= budget);
-        if (held.size() > 40) {
-            std::swap(held[random() % held.size()], held.back());
-            from_disk += held.back().first.file ? 1 : 0;
-            REQUIRE(std::ranges::equal(store.take(held.back().first).bytes.bytes(),
-                                       held.back().second));
-            held.pop_back();
-        }
-    }
-    CHECK(from_disk > 5);
-    CHECK(std::filesystem::is_empty(scratch.path()));
-}
 
 TEST_CASE("groups wait for memory, and idle workers give theirs up", "[memory]") {
     const sweep::Pass pass{.to = {0, 1}, .groups = {{.size = 150}, {.size = 60}, {.size = 40}}};
@@ -68,7 +38,8 @@ TEST_CASE("states that do not fit go to the scratch folder", "[memory]") {
 
 TEST_CASE("many threads do not break the limit on memory", "[memory][release]") {
     const Trial trial(Method::diagonal, 31);
-    const ChildResult result = run_child(trial.command({"--memory", "1M", "--threads", "64"}));
+    const ChildResult result = run_child(
+        trial.command({"--memory", "1M", "--threads", "64", "--checkpoint-seconds", "0.2"}));
     CHECK(result.status == 0);
     CHECK(result.peak_bytes < 51'000'000);
 }

@@ -47,7 +47,7 @@ set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "gnuplot-nox | gnuplot")
 
 # Only a project that links the libraries needs these.
 set(suggested libgmp-dev libflint-dev libtbb-dev libfmt-dev libhwy-dev libxxhash-dev
-    nlohmann-json3-dev)
+    libzstd-dev nlohmann-json3-dev)
 if(FLINT_VERSION VERSION_LESS 3)
     list(APPEND suggested libflint-arb-dev)
 endif()

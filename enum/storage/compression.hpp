@@ -1,0 +1,23 @@
+// A tighter form of a bucket, for when memory or disk is worth more than time (docs/formats.md).
+//
+// All but the top byte of a value is as good as random, and would only slow a compressor down and
+// blur its statistics. So a bucket is sorted into streams, and Zstandard sees the others alone.
+#pragma once
+
+#include "enum/sweep/bucket.hpp"
+
+#include <cstddef>
+#include <span>
+
+namespace percseries::sweep {
+
+/// A bucket's bytes are compressed if they are fewer than its head says.
+inline bool is_compressed(const BucketHead& head, std::size_t size) { return size < head.size; }
+
+/// The compressed form of a bucket's bytes. It is empty if they are compressed already, or would
+/// not get shorter. Both functions read up to ByteBuffer::margin bytes past their input.
+ByteBuffer compress(const BucketHead& head, std::span<const std::byte> bytes);
+
+ByteBuffer expand(const BucketHead& head, std::span<const std::byte> compressed);
+
+}  // namespace percseries::sweep
