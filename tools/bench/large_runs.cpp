@@ -9,6 +9,7 @@ namespace percseries::bench {
 namespace {
 
 constexpr int large_order = 44;
+constexpr int larger_order = 50;
 
 struct LargeRun {
     double seconds = 0;
@@ -21,31 +22,49 @@ struct LargeRun {
 };
 
 LargeRun run_large(Bench& bench, const std::string& label, int ranks,
-                   std::vector<std::string> command) {
+                   std::vector<std::string> command, int order = large_order) {
     const testing::TempFolder folder;
     command.insert(command.begin(), {testing::program_path(), "enumerate", "--json", "--order",
-                                     std::to_string(large_order), "--out", folder / "out"});
+                                     std::to_string(order), "--out", folder / "out"});
     const testing::ChildResult result =
         bench.command(label, ranks > 1 ? testing::under_mpirun(ranks, command) : command);
     return {result.seconds, static_cast<double>(result.peak_bytes),
             nlohmann::json::parse(result.out)};
 }
 
-LargeRun run_unhindered(Bench& bench) {
-    LargeRun run = run_large(bench, "1 process of 2 threads", 1, {"--threads", "2"});
+LargeRun run_unhindered(Bench& bench, int order = large_order) {
+    LargeRun run = run_large(bench, "1 process of 2 threads", 1, {"--threads", "2"}, order);
     bench.note(fmt::format("states {:.0f} MB", run.megabytes("peak_state_bytes")));
+    return run;
+}
+
+LargeRun compare_ranks(Bench& bench, const LargeRun& alone, int ranks, int order) {
+    LargeRun run = run_large(bench, fmt::format("{} ranks of 1 thread", ranks), ranks,
+                             {"--threads", "1"}, order);
+    bench.note(fmt::format("{:.2f} times as long, largest rank {:.0f}%, {:.0f} MB exchanged",
+                           run.seconds / alone.seconds, 100 * run.peak_bytes / alone.peak_bytes,
+                           run.megabytes("exchanged_bytes")));
     return run;
 }
 
 void measure_ranks(Bench& bench) {
     const LargeRun alone = run_unhindered(bench);
-    for (const int ranks : {2, 4}) {
-        const LargeRun run =
-            run_large(bench, fmt::format("{} ranks of 1 thread", ranks), ranks, {"--threads", "1"});
-        bench.note(fmt::format("{:.2f} times as long, largest rank {:.0f}%, {:.0f} MB exchanged",
-                               run.seconds / alone.seconds, 100 * run.peak_bytes / alone.peak_bytes,
-                               run.megabytes("exchanged_bytes")));
-    }
+    compare_ranks(bench, alone, 2, large_order);
+    const LargeRun split = compare_ranks(bench, alone, 4, large_order);
+    const double idle = run_large(bench, "1 process at order 1", 1, {}, 1).peak_bytes;
+    const double idle_rank = run_large(bench, "4 ranks at order 1", 4, {}, 1).peak_bytes;
+    bench.note(fmt::format("beyond these, the largest of 4 ranks holds {:.0f}%",
+                           100 * (split.peak_bytes - idle_rank) / (alone.peak_bytes - idle)));
+}
+
+void measure_larger_order(Bench& bench) {
+    const LargeRun estimate =
+        run_large(bench, "the estimate", 1, {"--threads", "2", "--estimate"}, larger_order);
+    bench.note(fmt::format("{:.0f} s, {:.0f} MB, {:.0f} MB of checkpoints",
+                           estimate.fields.at("seconds").get<double>(),
+                           estimate.megabytes("memory_bytes"),
+                           estimate.megabytes("checkpoint_bytes")));
+    compare_ranks(bench, run_unhindered(bench, larger_order), 4, larger_order);
 }
 
 void measure_spilling(Bench& bench) {
@@ -69,6 +88,8 @@ void measure_spilling(Bench& bench) {
 
 const Suite ranks_suite("ranks", "order 44 on 2 and 4 MPI ranks, against one process",
                         measure_ranks);
+const Suite larger_suite("order50", "order 50 against its estimate, and on 4 MPI ranks",
+                         measure_larger_order);
 const Suite spill_suite("spill", "order 44 in a quarter of its memory, and with checkpoints",
                         measure_spilling);
 
