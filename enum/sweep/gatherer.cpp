@@ -13,10 +13,7 @@ void read_ahead(const Targets::Inflow* inflow, const Sources& sources) {
 }  // namespace
 
 Gatherer::Gatherer(const Cut& cut, int order, const Arithmetic& arithmetic)
-    : order_(order),
-
-      bound_(cut.make_bound()),
-      adder_(arithmetic, order) {}
+    : order_(order), bound_(cut.make_bound()), adder_(arithmetic, order) {}
 
 void Gatherer::gather(Sources& sources, Links& links, Slots occupied, Extent least_extent,
                       Position position, const BucketSink& sink) {
