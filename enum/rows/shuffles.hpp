@@ -1,4 +1,4 @@
-// The tables with which vector code turns stored rows into 64-bit values and back.
+// The tables with which vector code selects rows, and turns them into 64-bit values and back.
 //
 // Bytes can be shuffled freely only within a 16-byte block, which holds two values. So a row is
 // unpacked in three moves: whole 32-bit words go to the block that needs them, each value's bytes
@@ -95,6 +95,20 @@ inline constexpr auto packers = [] {
                 static_cast<std::uint8_t>(value % 2 * 8 + byte % width);
             tables[width].join_blocks[byte / 2] =
                 static_cast<std::uint16_t>(value / 2 * 8 + in_block / 2);
+        }
+    }
+    return tables;
+}();
+
+/// For each mask of eight lanes, the lanes that it keeps, in order.
+inline constexpr auto kept_lanes = [] {
+    std::array<std::array<std::uint8_t, 8>, 256> tables{};
+    for (std::size_t mask = 0; mask < tables.size(); ++mask) {
+        std::size_t count = 0;
+        for (std::uint8_t lane = 0; lane < 8; ++lane) {
+            if ((mask >> lane & 1) != 0) {
+                tables[mask][count++] = lane;
+            }
         }
     }
     return tables;
