@@ -5,8 +5,8 @@
 namespace percseries::testing {
 
 std::vector<std::string> under_mpirun(int ranks, const std::vector<std::string>& command,
-                                      Transport transport) {
-    constexpr const char* seconds_until_hung = "400";
+                                      Transport transport, std::chrono::seconds time_limit) {
+    const std::string seconds_until_hung = std::to_string(time_limit.count());
     std::vector<std::string> words{"mpirun", "--allow-run-as-root", "--oversubscribe", "--bind-to",
                                    "none",   "--timeout",           seconds_until_hung};
     for (const auto& [name, value] : std::initializer_list<std::pair<const char*, const char*>>{

@@ -26,8 +26,11 @@ LargeRun run_large(Bench& bench, const std::string& label, int ranks,
     const testing::TempFolder folder;
     command.insert(command.begin(), {testing::program_path(), "enumerate", "--json", "--order",
                                      std::to_string(order), "--out", folder / "out"});
-    const testing::ChildResult result =
-        bench.command(label, ranks > 1 ? testing::under_mpirun(ranks, command) : command);
+    if (ranks > 1) {
+        command = testing::under_mpirun(ranks, command, testing::Transport::shared_memory,
+                                        std::chrono::hours(2));
+    }
+    const testing::ChildResult result = bench.command(label, command);
     return {result.seconds, static_cast<double>(result.peak_bytes),
             nlohmann::json::parse(result.out)};
 }
