@@ -4,6 +4,7 @@
 #include "enum/cuts/cut.hpp"
 #include "enum/passes/group_queue.hpp"
 #include "enum/run/growth.hpp"
+#include "enum/storage/compression.hpp"
 #include "series/machine/memory.hpp"
 
 #include <fmt/core.h>
@@ -24,9 +25,6 @@ constexpr double fixed_memory = 12 * megabyte;
 
 /// Of that 50 MB, what the threads may count on.
 constexpr double spare_working_memory = 16 * megabyte;
-
-/// Compression leaves at most about this share of the states' bytes.
-constexpr double compressed_share = 0.77;
 
 std::uint64_t whole_bytes(double count) { return static_cast<std::uint64_t>(count); }
 
@@ -81,7 +79,8 @@ EnumerationEstimate needs_of(int order, const EnumerationOptions& options, const
                                      shares.threads * least_working_memory(options.method, order)});
     const double tables = shares.threads * memory_of_thread(options.method, order) +
                           memory_of_lists(options.method, order);
-    const double spilled = std::max(0.0, states - in_memory * ranks.size()) * compressed_share;
+    const double held = in_memory * ranks.size();
+    const double spilled = fit_compressed(states, held) ? 0 : states - held;
     // A pass writes a spill file while it reads older ones, which may be half waste. Two
     // checkpoints are kept.
     return {.memory_bytes = whole_bytes(fixed_memory + tables + working + in_memory),

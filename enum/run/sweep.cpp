@@ -33,7 +33,7 @@ public:
           ranks_(ranks),
           memory_(divide_memory(order, options, ranks)),
           store_(memory_.stored,
-                 static_cast<std::uint64_t>(peak_state_bytes(options.method, order)),
+                 static_cast<std::uint64_t>(peak_state_bytes(options.method, order) / ranks.size()),
                  scratch_of(options)),
           workers_(cut_, order, arithmetic, memory_.threads, memory_.working),
           checkpoints_(options.folder, options.method, order, ranks) {}

@@ -11,6 +11,14 @@
 
 namespace percseries::sweep {
 
+/// Compression leaves at most about this share of the states' bytes.
+constexpr double compressed_share = 0.77;
+
+/// Whether `bytes` of states would fit in `budget` once they are compressed.
+constexpr bool fit_compressed(double bytes, double budget) {
+    return bytes * compressed_share <= budget;
+}
+
 /// A bucket's bytes are compressed if they are fewer than its head says.
 inline bool is_compressed(const BucketHead& head, std::size_t size) { return size < head.size; }
 

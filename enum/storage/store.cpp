@@ -8,11 +8,13 @@
 namespace percseries::sweep {
 
 Store::Store(std::uint64_t budget, std::uint64_t expected, std::filesystem::path scratch)
-    : pool_(budget, expected), scratch_(std::move(scratch)) {}
+    : pool_(budget, expected),
+      may_compress_(fit_compressed(static_cast<double>(expected), static_cast<double>(budget))),
+      scratch_(std::move(scratch)) {}
 
 StoredBucket Store::put(const BucketHead& head, std::span<const std::byte> bytes) {
     const ByteBuffer compressed =
-        pool_.is_short_after(bytes.size()) ? compress(head, bytes) : ByteBuffer();
+        may_compress_ && pool_.is_short_after(bytes.size()) ? compress(head, bytes) : ByteBuffer();
     if (compressed.size() != 0) {
         bytes = compressed.bytes();
     }

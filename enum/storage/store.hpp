@@ -20,9 +20,9 @@ struct StoredBucket {
     SpillFile::Receipt receipt;
 };
 
-/// Keeps buckets between passes: in memory up to a budget, and the rest on disk. It compresses them
-/// only while memory is short, so that no more time goes on that than must. Many threads may use it
-/// at once.
+/// Keeps buckets between passes: in memory up to a budget, and the rest on disk. To compress a
+/// bucket takes longer than to spill it, so that is done only while memory is short, and only if it
+/// can spare the run the disk. Many threads may use the store at once.
 class Store {
 public:
     /// `expected` is about the most bytes that it will hold.
@@ -52,6 +52,7 @@ private:
     std::shared_ptr<SpillFile> current_file();
 
     PagePool pool_;
+    bool may_compress_;
     std::filesystem::path scratch_;
     std::mutex file_mutex_;
     std::shared_ptr<SpillFile> file_;

@@ -29,7 +29,8 @@ bool has_bytes_of(const sweep::ByteBuffer& bytes, const sweep::Bucket& bucket) {
 
 /// A store, and copies of what it holds.
 struct Shelf {
-    explicit Shelf(std::uint64_t budget) : store(budget, budget, scratch.path()) {}
+    explicit Shelf(std::uint64_t budget) : Shelf(budget, budget) {}
+    Shelf(std::uint64_t budget, std::uint64_t expected) : store(budget, expected, scratch.path()) {}
 
     void put(sweep::Bucket bucket) {
         stored.push_back(store.put(bucket));
@@ -120,6 +121,16 @@ TEST_CASE("A store compresses only when memory is short, and before it spills", 
     }
     CHECK(shelf.compressed_count() > 5);
     CHECK(shelf.store.spilled_bytes() < 20'000);
+}
+
+TEST_CASE("A store that must spill in any case spends no time on compression", "[storage]") {
+    Shelf shelf(250'000, 1'000'000);
+    std::mt19937 random(6);
+    for (int count = 0; count < 50; ++count) {
+        shelf.put(random_bucket(random, 20'000));
+    }
+    CHECK(shelf.store.spilled_bytes() > 0);
+    CHECK(shelf.compressed_count() == 0);
 }
 
 TEST_CASE("A few buckets do not keep a large spill file alive", "[storage]") {
