@@ -85,7 +85,7 @@ HWY_INLINE hn::Mask<decltype(words)> first_lanes(std::uint32_t count) {
 }
 
 /// Moves the words of the kept lanes to the front.
-HWY_INLINE Words compress(Words some, hn::Mask<decltype(words)> kept) {
+HWY_INLINE Words kept_words(Words some, hn::Mask<decltype(words)> kept) {
 #if HWY_ARCH_X86 && HWY_TARGET > HWY_AVX3
     // With g++, Highway 1.0.3's Compress copies its table to the stack for every vector.
     std::array<std::uint8_t, 8> bits{};
@@ -112,8 +112,8 @@ Selection select(const Source& shared_source, KeyChange change, const Ceiling& s
         const Words after = hn::BitCast(words, hn::Max(before, floor)) + rise;
         const Words slack = ceiling.slack(after);
         const auto kept = hn::And(slack > hn::Set(words, -1), first_lanes(source.rows - row));
-        store_words(compress(after, kept), keys + count);
-        store_words(compress(load_as(words, source.locators + row), kept), locators + count);
+        store_words(kept_words(after, kept), keys + count);
+        store_words(kept_words(load_as(words, source.locators + row), kept), locators + count);
         count += hn::CountTrue(words, kept);
         any_slack = hn::IfThenElse(kept, any_slack | slack, any_slack);
     }
@@ -128,8 +128,8 @@ std::uint32_t overhang(const RowList& list, std::uint32_t count, int place, Key*
         const Words moved = load_as(words, list.keys + i) + all_words(key::octet.with(1));
         const auto kept = hn::AndNot(field_of<locator::last>(located) < hn::Set(words, place),
                                      first_lanes(count - i));
-        store_words(compress(moved, kept), keys + copied);
-        store_words(compress(located, kept), locators + copied);
+        store_words(kept_words(moved, kept), keys + copied);
+        store_words(kept_words(located, kept), locators + copied);
         copied += hn::CountTrue(words, kept);
     }
     return static_cast<std::uint32_t>(copied);
